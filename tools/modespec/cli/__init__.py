@@ -10,6 +10,7 @@ import typer
 from modespec.cli import (
     attest,
     audit,
+    bench,
     codegen,
     coverage,
     decode,
@@ -63,6 +64,7 @@ app.command()(coverage.coverage)
 app.command()(decode.decode)
 app.command()(reports.reports)
 app.command()(audit.audit)
+app.add_typer(bench.bench, name="bench")
 app.command()(receive.receive)
 app.command()(devices.devices)
 app.command()(transponder.transponder)

@@ -19,6 +19,10 @@ class InconclusiveError(UnitFailedError):
     """The test set, not the unit, is why there is no answer."""
 
 
+class UnheardError(InconclusiveError):
+    """The unit was transmitting, and may have missed this interrogation."""
+
+
 class Unit(Protocol):
     def request(self, request: Request) -> list[Emission]:
         """Send one request and return the `out` of its answer."""

@@ -14,6 +14,7 @@ from modespec.signals.modulation import Modulator
 from modespec.signals.pulse_trains import PulseTrain
 from modespec.units import rf_downlink, rf_uplink
 from modespec.units.front_end import FrontEnd
+from modespec.units.instrument import Instrument
 from modespec.units.interface import Emission, RefusedError, Request
 from modespec.units.model_unit import ModelUnit, checked_time
 from modespec.units.recogniser import Blank
@@ -34,6 +35,8 @@ _START = attrgetter("start_ns")
 
 class RfUnit:
     """The channels, one for each direction, take effect at the next `power_on`."""
+
+    instrument = Instrument("simulated samples at 80 Msps", 3, 3, 5, 5e3, 0.1, 0.1, 80e6)
 
     def __init__(self, project: Project, front_end: FrontEnd, transponder: ModelUnit) -> None:
         self.uplink_channel: Channel = rf_uplink.CHANNEL

@@ -1,6 +1,7 @@
 """From the name of a target to a unit."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
+from typing import Any
 
 from modespec.inputs.errors import InputError
 from modespec.inputs.project import FRONT_END, RECEIVER, TRANSPONDER, Project
@@ -27,6 +28,19 @@ def open_unit(target: str, model: Model, part: Project | None = None) -> Unit:
     return hosted(model, _reading(target), part)
 
 
+def open_altered(
+    target: str,
+    model: Model,
+    project: Project,
+    around: Callable[[Unit], Unit],
+    build: Mapping[str, Any],
+) -> Unit:
+    """One of our own transponders, with something `around` the part that takes frames."""
+    if target == RF:
+        return _behind_samples(model, _reading("runtime"), project, around)
+    return around(hosted(model, _reading(target), project))
+
+
 def hosted(model: Model, reading: Callable[[Model], Engine], part: Project | None) -> Unit:
     """The one place that knows what surrounds each part's model."""
     if part and part.part == RECEIVER:
@@ -38,7 +52,12 @@ def hosted(model: Model, reading: Callable[[Model], Engine], part: Project | Non
     return ModelUnit(model, reading(model))
 
 
-def _behind_samples(model: Model, reading: Callable[[Model], Engine], part: Project) -> Unit:
+def _behind_samples(
+    model: Model,
+    reading: Callable[[Model], Engine],
+    part: Project,
+    around: Callable[[Unit], Unit] = lambda unit: unit,
+) -> Unit:
     project = part.as_part(TRANSPONDER)
     if part.part == RECEIVER:
         from modespec.units.receiver_unit import ReceiverUnit
@@ -53,7 +72,8 @@ def _behind_samples(model: Model, reading: Callable[[Model], Engine], part: Proj
         for name in (FRONT_END, TRANSPONDER)
     )
     transponder = ModelUnit(back, reading(back))
-    return RfUnit(project, FrontEnd(front, reading(front), transponder, back), transponder)
+    front_end = FrontEnd(front, reading(front), around(transponder), back)
+    return RfUnit(project, front_end, transponder)
 
 
 def _reading(target: str) -> Callable[[Model], Engine]:

@@ -1,0 +1,73 @@
+"""One run: the self-test, contact with the unit, and each procedure, saved as it ends."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+
+from modespec.bench.console import Console
+from modespec.bench.document import Document, with_finished
+from modespec.bench.folder import Folder
+from modespec.bench.procedure import Procedure
+from modespec.bench.traffic import traffic_file
+from modespec.bench.workbench import Finished, Workbench
+from modespec.bench.workers import side_by_side
+
+
+@dataclass
+class Run:
+    workbench: Workbench
+    folder: Folder
+    console: Console
+    document: Document
+    workers: int = 1
+    finished: dict[str, Finished] = field(default_factory=dict)
+
+    def carry_out(self, kept: Mapping[str, Finished]) -> None:
+        """`kept` is what an interrupted run had finished."""
+        workbench, due = self.workbench, []
+        self.finished.update(kept)
+        self._save()
+        for procedure in workbench.plan.procedures:
+            if procedure.id in kept:
+                self.console.ended(kept[procedure.id], earlier=True)
+            elif reason := workbench.why_not_applicable(procedure):
+                self._end(workbench.entry(procedure, "not-applicable", reason))
+            else:
+                due.append(procedure)
+        if due and (cause := workbench.why_out_of_contact(due[0])):
+            self.console.say(cause)
+            results = (workbench.entry(each, "failed", f"Not run. {cause}") for each in due)
+            self.finished.update((each["id"], each) for each in results)
+            self._save()
+            for each in due:
+                self.console.ended(self.finished[each.id] | {"reason": ""})
+            return
+        for result in self._results_of(due):
+            self._end(result)
+
+    def _results_of(self, due: Sequence[Procedure]) -> Iterator[Finished]:
+        console = self.console
+        if min(self.workers, len(due)) > 1:
+            yield from side_by_side(due, self._run, console.started, self.workers)
+            return
+        self.workbench.announce_step = console.step
+        for procedure in due:
+            while console.approves(procedure, self.workbench):
+                console.started(procedure)
+                yield (result := self._run(procedure))
+                if not console.wants_again(result):
+                    break
+
+    def _run(self, procedure: Procedure) -> Finished:
+        path = self.folder.raw_file(procedure.id)
+        with traffic_file(path, procedure.id) as keep:
+            result = self.workbench.run(procedure, [keep, *self.console.watchers])
+        return result | {"raw": path.relative_to(self.folder.path).as_posix()}
+
+    def _end(self, result: Finished) -> None:
+        self.finished[result["id"]] = result
+        self._save()
+        self.console.ended(result)
+
+    def _save(self) -> None:
+        self.document = with_finished(self.document, self.finished, self.workbench.rules.catalogue)
+        self.folder.save(self.document)

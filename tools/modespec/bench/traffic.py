@@ -1,0 +1,60 @@
+"""The raw data of a procedure: every request, and what the unit answered."""
+
+import gzip
+import json
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Any
+
+from modespec.units.interface import Emission, RefusedError, Request, Unit, UnitFailedError
+
+FORMAT_VERSION = 1
+
+Watcher = Callable[[dict[str, Any]], None]
+_encode = json.JSONEncoder(separators=(",", ":"), check_circular=False).encode
+_LINES_AT_ONCE = 2_000
+
+
+class Watched:
+    """A `wait` in which nothing happens is left out."""
+
+    def __init__(self, unit: Unit, watchers: list[Watcher]) -> None:
+        self._unit, self._watchers = unit, watchers
+
+    def request(self, request: Request) -> list[Emission]:
+        try:
+            out = self._unit.request(request)
+        except (RefusedError, UnitFailedError) as error:
+            self._tell({"request": request, "error": str(error)})
+            raise
+        if out or request["op"] != "wait":
+            self._tell({"request": request, "out": out})
+        return out
+
+    def close(self) -> None:
+        self._unit.close()
+
+    def _tell(self, exchange: dict[str, Any]) -> None:
+        for watcher in self._watchers:
+            watcher(exchange)
+
+
+@contextmanager
+def traffic_file(path: Path, procedure: str) -> Iterator[Watcher]:
+    lines = [_encode({"kind": "traffic", "format_version": FORMAT_VERSION, "procedure": procedure})]
+
+    def flush() -> None:
+        file.write("".join(f"{line}\n" for line in lines).encode())
+        lines.clear()
+
+    def keep(exchange: dict[str, Any]) -> None:
+        lines.append(_encode(exchange))
+        if len(lines) >= _LINES_AT_ONCE:
+            flush()
+
+    with gzip.GzipFile(path, "wb", compresslevel=1, mtime=0) as file:
+        try:
+            yield keep
+        finally:
+            flush()
