@@ -356,6 +356,7 @@ clauses:
   2.4.2.1: {shalls: 0, title: Bench tests of the receiver}
   2.4.2.2: {shalls: 0, title: Bench tests of the transmitter}
   2.4.2.2.5: {shalls: 0, title: Bench test of the Mode A/C limiter}
+  2.4.2.12: {shalls: 0, title: Bench tests of the interfaces}
   2.5: {shalls: 0, title: Protocol tests}
   2.5.1: {shalls: 0, title: Scope of the protocol tests}
   2.5.3: {shalls: 0, title: Which procedures each transponder undergoes}
@@ -376,13 +377,17 @@ clauses:
   2.5.4.11: {shalls: 0, title: Checking the reported identity code}
   2.5.4.12: {shalls: 0, title: Checking RI in air-air replies}
   2.5.4.13: {shalls: 0, title: Counting replies for each PR}
+  2.5.4.15: {shalls: 0, title: Checking delivery of Comm-A messages}
   2.5.4.16: {shalls: 0, title: Test that short formats are never broadcasts}
   2.5.4.17: {shalls: 0, title: Checking the inputs to air-air replies}
   2.5.4.18: {shalls: 0, title: Checking Comm-B in every state}
   2.5.4.18A: {shalls: 0, title: Test of Comm-B at Level 5}
+  2.5.4.19: {shalls: 0, title: Checking the aircraft identification}
+  2.5.4.20: {shalls: 0, title: Checking the capability report}
   2.5.4.21: {shalls: 0, title: Test of messages meant for one site}
   2.5.4.21A: {shalls: 0, title: Test of downlink broadcasts}
   2.5.4.22: {shalls: 0, title: Test of the downlink buffer}
+  2.5.4.23: {shalls: 0, title: Test of a downlink interface without storage}
   2.5.4.24: {shalls: 0, title: Test of the uplink ELM states}
   2.5.4.26: {shalls: 0, title: Test of the downlink ELM states}
   2.5.4.27: {shalls: 0, title: Test of directed downlink ELMs}

@@ -51,6 +51,8 @@ clauses:
   P15: {shalls: 0, title: Checking delivery of Comm-A messages}
   P17: {shalls: 0, title: Checking that registers can be read}
   P19: {shalls: 0, title: Checking what registers hold}
+  P22: {shalls: 0, title: Test of the downlink buffer}
+  P23: {shalls: 0, title: Test of a downlink interface without storage}
   P24: {shalls: 0, title: Checking the uplink ELM}
   P26: {shalls: 0, title: Checking the downlink ELM}
   P35: {shalls: 0, title: Checking for a coordination reply}

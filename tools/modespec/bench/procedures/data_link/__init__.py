@@ -1,0 +1,1 @@
+"""Comm-A, Comm-B and the interfaces to the data link."""

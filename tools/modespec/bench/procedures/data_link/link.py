@@ -1,0 +1,89 @@
+"""Both ends of the data link: interrogations at a lawful rate, and the unit's wired interface."""
+
+from collections.abc import Callable, Sequence
+
+from modespec.bench.checks import Check, Text
+from modespec.bench.frames import Expected, Heard, Interrogation
+from modespec.bench.station import SECOND_NS, SLOT_NS, Station
+from modespec.units.interface import InconclusiveError
+
+FORMATS = (4, 5, 20, 21)  # those that carry PC, RR, DI and SD
+READ_OUT = 16  # as RR, the least that draws a long reply
+BROADCAST_CODES = (4, 5, 6, 7)
+# Just inside and just outside the 17 to 19 s of a B-timer.
+STILL_RUNS_NS, HAS_ENDED_NS = 16_900_000_000, 19_100_000_000
+TIME_TO_COMPARE_S = 4.1  # a unit has 4 s to notice that its capability report has changed
+
+_MOST_BROADCASTS = 4
+
+
+def reply_format(uplink_format: int, rr: int) -> int:
+    """The table of DO-181D 2.2.17.1.4."""
+    return (20 if rr >= READ_OUT else 4) + uplink_format % 2
+
+
+def digits(message: int) -> str:
+    return f"{message:014X}"
+
+
+class Link:
+    def __init__(self, bench: Station, antenna: str | None = None) -> None:
+        self.bench, self.antenna = bench, antenna
+        self.is_enhanced = bench.config["level"] == 5
+        self._long_gap_ns = SECOND_NS // (24 if self.is_enhanced else 16) + 100_000
+        self._last_long_ns = 0
+
+    def expect(
+        self, check: Check, asked: Interrogation, expected: Expected, context: Text = ""
+    ) -> Heard | None:
+        is_long = (expected.number or 0) >= READ_OUT
+        at_ns = self._turn_for_a_long_reply() if is_long else None
+        heard = check.expect(asked, expected, context, at_ns=at_ns, antenna=self.antenna)
+        if is_long:
+            self._last_long_ns = self.bench.sent_ns
+        return heard
+
+    def ask(self, asked: Interrogation) -> Heard | None:
+        """Unjudged, and paced as if the reply were long."""
+        replies = self.bench.ask(asked, at_ns=self._turn_for_a_long_reply(), antenna=self.antenna)
+        self._last_long_ns = self.bench.sent_ns
+        return replies[0] if replies and replies[0].frame else None
+
+    def request_for(self, register: int, uplink_format: int = 4, iis: int = 0) -> Interrogation:
+        first, second = divmod(register, 16)
+        return self.bench.uf(uplink_format, RR=READ_OUT + first, DI=7, IIS=iis, RRS=second)
+
+    def load(self, register: int, content: int) -> None:
+        self.bench.op("register", number=f"{register:02X}", data=digits(content))
+
+    def queue(self, content: int, site: int = 0, linked: Sequence[int] = ()) -> None:
+        more = {"linked": [digits(each) for each in linked]} if linked else {}
+        self.bench.op("comm_b", data=digits(content), site=site, **more)
+
+    def wait_out_broadcasts(self) -> None:
+        """A unit may broadcast its first capability report, and must broadcast a changed one."""
+        self.bench.wait(TIME_TO_COMPARE_S)
+        for _ in range(_MOST_BROADCASTS):
+            heard = self.ask(self.bench.uf(4))
+            if not (heard and heard.frame and heard.frame.fields.get("DR") in BROADCAST_CODES):
+                return
+            self.bench.wait_until(self.bench.now_ns + HAS_ENDED_NS)
+        raise InconclusiveError("the unit never stops announcing Comm-B broadcasts")
+
+    def start_afresh(self) -> None:
+        self.bench.restart()
+        self.wait_out_broadcasts()
+
+    def _turn_for_a_long_reply(self) -> int:
+        if self._last_long_ns > self.bench.sent_ns:  # the clock has started again
+            self._last_long_ns = 0
+        return max(self.bench.sent_ns + SLOT_NS, self._last_long_ns + self._long_gap_ns)
+
+
+def on_each_channel(bench: Station, title: str, test: Callable[[Link], None]) -> None:
+    """As one step, and with diversity as a second one on the top antenna."""
+    with bench.step(title):
+        test(Link(bench))
+    if bench.config["diversity"]:
+        with bench.step(f"{title}, top antenna"):
+            test(Link(bench, "top"))
