@@ -389,6 +389,7 @@ clauses:
   2.5.4.22: {shalls: 0, title: Test of the downlink buffer}
   2.5.4.23: {shalls: 0, title: Test of a downlink interface without storage}
   2.5.4.24: {shalls: 0, title: Test of the uplink ELM states}
+  2.5.4.25: {shalls: 0, title: Test of uplink ELM data and throughput}
   2.5.4.26: {shalls: 0, title: Test of the downlink ELM states}
   2.5.4.27: {shalls: 0, title: Test of directed downlink ELMs}
   2.5.4.28: {shalls: 0, title: Test of downlink ELM data and throughput}

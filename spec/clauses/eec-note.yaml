@@ -55,10 +55,15 @@ clauses:
   P23: {shalls: 0, title: Test of a downlink interface without storage}
   P24: {shalls: 0, title: Checking the uplink ELM}
   P26: {shalls: 0, title: Checking the downlink ELM}
+  P28: {shalls: 0, title: Checking downlink ELM data}
   P35: {shalls: 0, title: Checking for a coordination reply}
   P53: {shalls: 0, title: Measuring Mode A/C reply delay}
   P61: {shalls: 0, title: Mode A/C sensitivity across frequency}
   P62: {shalls: 0, title: Suppression against the level of P2}
   P63: {shalls: 0, title: Suppression against the spacing of P2}
   P66: {shalls: 0, title: Replies against the spacing of P3}
+  P72: {shalls: 0, title: Measuring Mode S power and pulses}
+  P73: {shalls: 0, title: Measuring Mode S reply delay}
+  P75: {shalls: 0, title: Mode A and Mode S rates together}
+  P76: {shalls: 0, title: Checking the two antennas}
   P80: {shalls: 0, title: Mode S sensitivity across frequency}
