@@ -1,7 +1,8 @@
 """Drives the compiled extension, one event at a time or in batches."""
 
 from array import array
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from functools import lru_cache
 from typing import Any
 
 from modespec.codegen.words import from_words, reader_of, to_words, word_count, writer_of
@@ -27,12 +28,18 @@ def setup_words(model: Model, setup: Setup) -> "array[int]":
     return words
 
 
+@lru_cache(maxsize=4096)
+def _written(writer: Callable[[Value], list[int]], arguments: Value) -> "array[int]":
+    """Events repeat. Nobody changes the array."""
+    return array("q", writer(arguments))
+
+
 class Runtime:
     def __init__(self, model: Model) -> None:
         self.model = model
         self._compiled = extension_for(model)
         self._unit = bytearray(self._compiled.unit_bytes)
-        self._now = 0
+        self._now, self._time = 0, array("q", [0])
         self._decoded: dict[str, tuple[bytes, Value]] = {}
         self._event_numbers = {event.name: number for number, event in enumerate(model.events)}
         self._outputs = [
@@ -60,7 +67,8 @@ class Runtime:
 
     def advance(self, t: int) -> Sent:
         self._now = t
-        return self._sent(self._compiled.advance(self._unit, t))
+        tables = self._compiled.advance(self._unit, t)
+        return self._sent(tables) if tables else []
 
     def refusal(self, event: str, arguments: Sequence[Value]) -> str | None:
         number, words = self._event_numbers[event], self._words(event, arguments)
@@ -68,8 +76,10 @@ class Runtime:
         return reason
 
     def happen(self, event: str, arguments: Sequence[Value]) -> Sent:
-        number, words = self._event_numbers[event], self._words(event, arguments)
-        return self._sent(self._compiled.run(self._unit, number, array("q", [self._now]), words))
+        number, words = self._event_numbers[event], _written(self._writers[event], tuple(arguments))
+        self._time[0] = self._now
+        tables = self._compiled.run(self._unit, number, self._time, words)
+        return self._sent(tables) if tables else []
 
     def batch(
         self, event: str, times: Any, words: Any, room: memoryview | None = None
@@ -114,7 +124,7 @@ class Runtime:
         self._now, self._unit[:] = saved
 
     def _words(self, event: str, arguments: Sequence[Value]) -> "array[int]":
-        return array("q", self._writers[event](arguments))
+        return _written(self._writers[event], tuple(arguments))
 
     def _sent(self, tables: Tables) -> Sent:
         if not tables:
@@ -123,6 +133,8 @@ class Runtime:
         for number, table in tables.items():
             output, width = self._outputs[number]
             words = memoryview(table).cast("q").tolist()
+            if len(words) == width and len(tables) == 1:
+                return [(output.name, self._readers[number](iter(words[ROW_HEAD:])))]
             for start in range(0, len(words), width):
                 record = self._readers[number](iter(words[start + ROW_HEAD : start + width]))
                 ordered.append((words[start + 1], output.name, record))

@@ -10,7 +10,7 @@ import numpy as np
 from modespec.signals.channel_interference import Interference
 from modespec.signals.channel_noise import Noise
 from modespec.signals.pulse_trains import LEVEL, OFFSET, Pulses, PulseTrain
-from modespec.signals.rendering import Samples, render
+from modespec.signals.rendering import Samples, Window, render, render_windows
 from modespec.signals.rendering_edges import FILTER_REACH
 
 
@@ -77,11 +77,37 @@ class Channel:
                 for number, source in enumerate(self.interference)
             )
             arriving = PulseTrain.joined([arriving, *others])
-        if self.receive_filter:
-            rows = arriving.rows.copy()
-            rows[:, LEVEL] += self.receive_filter.gain_db(rows[:, OFFSET])
-            arriving = PulseTrain(rows, arriving.reversals_ns)
-        samples = render(arriving, rate_hz, start_ns, count, self.bandwidth_hz)
+        samples = render(self._filtered(arriving), rate_hz, start_ns, count, self.bandwidth_hz)
+        return self._noisy(samples, rate_hz)
+
+    def receive_windows(
+        self, train: PulseTrain, rate_hz: float, windows: Sequence[Window]
+    ) -> Samples:
+        """Like `receive` for each window in turn, with their samples end to end."""
+        if (self.echoes or self.interference) and windows:
+            parts = [
+                self.receive(PulseTrain(train.rows[a:b], train.reversals_ns), rate_hz, at, count)
+                for at, count, a, b in windows
+            ]
+            return np.concatenate(parts)
+        arriving = self._filtered(self.carry(train))
+        return self._noisy(render_windows(arriving, rate_hz, windows, self.bandwidth_hz), rate_hz)
+
+    def receive_each(
+        self, train: PulseTrain, rate_hz: float, starts_ns: Sequence[float], count: int
+    ) -> Samples:
+        """The same pulses again and again, each time sampled from another start."""
+        pulses = len(train)
+        return self.receive_windows(train, rate_hz, [(at, count, 0, pulses) for at in starts_ns])
+
+    def _filtered(self, arriving: PulseTrain) -> PulseTrain:
+        if not self.receive_filter:
+            return arriving
+        rows = arriving.rows.copy()
+        rows[:, LEVEL] += self.receive_filter.gain_db(rows[:, OFFSET])
+        return PulseTrain(rows, arriving.reversals_ns)
+
+    def _noisy(self, samples: Samples, rate_hz: float) -> Samples:
         if self.noise_dbm is not None:
             self._noise.add(samples, self.noise_dbm)
         elif self.noise_dbm_per_hz is not None:

@@ -3,7 +3,7 @@
 import ctypes
 import math
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, lru_cache
 from typing import Any
 
 import numpy as np
@@ -20,11 +20,12 @@ LOWEST_RATE_HZ, HIGHEST_RATE_HZ = 2e6, 20e6
 _KINDS = {"cu8": (2, 1 / 127.5), "cs8": (2, 1 / 128), "cs16": (4, 1 / 32768), "cf32": (8, 0.0)}
 _MOST_PLACES, _BLOCK = 32, 4096  # as there
 _PIECE = 32768  # samples that are searched at once
+_KEPT_CODES = 1024
 _SILENT_PLACES_BEFORE = 3  # as far as SPI is from F2, so that C2 and SPI never pass for a reply
 _SLACK_NS = 100  # around a pulse, for one that is out of place
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True)
 class HeardReply:
     t_ns: float  # the front of F1
     code: str  # the pulses, as four octal digits ABCD
@@ -73,6 +74,7 @@ class ModeAcDemodulator:
         self._sample_bytes, step = _KINDS[samples]
         modulator = Modulator(project)
         self._names, layout = _laid_out(modulator, self._sample_ns)
+        self._read = lru_cache(_KEPT_CODES)(self._pulses_named)
         layout.least_noise = step**2 / 2
         self._unit_energy = _unit_energy(modulator, rate_hz)
         self._to_spi = layout.places[self._names.index("SPI")] + layout.width
@@ -149,12 +151,14 @@ class ModeAcDemodulator:
         return [self._heard(reply) for reply in self._search.replies[:count]]
 
     def _heard(self, reply: _Reply) -> HeardReply:
-        present = reply.present
-        sent = {name for place, name in enumerate(self._names) if present >> place & 1}
-        code = "".join(str(sum(n for n in (1, 2, 4) if f"{group}{n}" in sent)) for group in "ABCD")
         t_ns = (self._origin + reply.sample + reply.after) * self._sample_ns
         level_db = 10 * math.log10(reply.energy / self._unit_energy)
-        return HeardReply(t_ns, code, "SPI" in sent, "X" in sent, level_db)
+        return HeardReply(t_ns, *self._read(reply.present), level_db)
+
+    def _pulses_named(self, present: int) -> tuple[str, bool, bool]:
+        sent = {name for place, name in enumerate(self._names) if present >> place & 1}
+        code = "".join(str(sum(n for n in (1, 2, 4) if f"{group}{n}" in sent)) for group in "ABCD")
+        return code, "SPI" in sent, "X" in sent
 
 
 def _laid_out(modulator: Modulator, sample_ns: float) -> tuple[list[str], _Layout]:

@@ -2,7 +2,10 @@
 
 import ctypes
 import math
+from array import array
+from collections.abc import Sequence
 from functools import cache, lru_cache
+from itertools import chain
 from typing import Any
 
 import numpy as np
@@ -13,6 +16,8 @@ from modespec.signals.pulse_trains import COLUMNS, Pulses, PulseTrain
 from modespec.signals.rendering_edges import OFFSET_STEPS, Step, filtered_step
 
 Samples = NDArray[np.complex64]
+# The time of its first sample, its length, and the range of the pulses that may touch it.
+Window = tuple[float, int, int, int]
 
 LONGEST_EDGE = 20_000  # samples
 _KEPT_TABLES = 1024
@@ -44,7 +49,23 @@ def add_pulses(
     """Render on top of what `samples` holds."""
     if not math.isfinite(start_ns):
         raise ValueError(f"samples cannot start at {start_ns} ns")
-    _renderer(rate_hz, bandwidth_hz or rate_hz).add(samples, PulseTrain.of(pulses), start_ns)
+    train = PulseTrain.of(pulses)
+    window = array("d", (start_ns, samples.size, 0, len(train)))
+    _renderer(rate_hz, bandwidth_hz or rate_hz).add(samples, train, window)
+
+
+def render_windows(
+    train: PulseTrain, rate_hz: float, windows: Sequence[Window], bandwidth_hz: float | None = None
+) -> Samples:
+    """Many short runs of samples, end to end, for the price of one call."""
+    pulses, total = len(train), 0
+    for start_ns, count, first, end in windows:
+        if not (math.isfinite(start_ns) and count >= 0 and first >= 0 and end <= pulses):
+            raise ValueError(f"there is no window {(start_ns, count, first, end)}")
+        total += int(count)
+    samples, flat = np.zeros(total, np.complex64), array("d", list(chain.from_iterable(windows)))
+    _renderer(rate_hz, bandwidth_hz or rate_hz).add(samples, train, flat)
+    return samples
 
 
 def to_raw(samples: Samples, kind: str, full_scale_dbm: float = 0) -> NDArray[Any]:
@@ -82,6 +103,9 @@ class _Table(ctypes.Structure):
     )
 
 
+_Progress = ctypes.c_int64 * 3  # the window, the pulse, and the samples before that window
+
+
 class _Renderer:
     """The C loop stops at a pulse whose edge it has no table for, and goes on once it has one."""
 
@@ -96,14 +120,15 @@ class _Renderer:
         # Replaced whole, never changed, so that another thread's call keeps what it is using.
         self._known: tuple[ctypes.Array[_Table], list[Step]] = ((_Table * 0)(), [])
 
-    def add(self, samples: Samples, train: PulseTrain, start_ns: float) -> None:
-        rows = np.ascontiguousarray(train.rows, float).reshape(-1, COLUMNS)
-        reversals = np.ascontiguousarray(train.reversals_ns, float)
-        output = (address_of(samples), samples.size, start_ns, self._rate_hz)
-        pulses = (rows.ctypes.data, len(rows), reversals.tobytes(), reversals.size)
-        done, wanted = 0, _Table()
+    def add(self, samples: Samples, train: PulseTrain, windows: "array[float]") -> None:
+        rows = np.ascontiguousarray(train.rows, float).reshape(len(train), COLUMNS)
+        reversals = np.asarray(train.reversals_ns, float)
+        output = (address_of(samples), windows.tobytes(), len(windows) // 4, self._rate_hz)
+        pulses = (rows.ctypes.data, reversals.tobytes(), reversals.size)
+        progress, wanted = _Progress(), _Table()
         tables, steps = self._known
-        while (done := _loop()(*output, *pulses, done, tables, len(tables), wanted)) < len(rows):
+        while not _loop()(*output, *pulses, tables, len(tables), progress, wanted):
+            done = progress[1]
             if wanted.kind == _BAD_PULSE:
                 raise ValueError(
                     f"pulse {done + 1} cannot be rendered: its figures must be finite, its width "
@@ -126,10 +151,10 @@ _renderer = lru_cache(16)(_Renderer)
 
 @cache
 def _loop() -> Any:
-    loop = native.library("rendering").render_pulses
+    loop = native.library("rendering").render_windows
     pointer, count, real = ctypes.c_void_p, ctypes.c_int64, ctypes.c_double
     table = ctypes.POINTER(_Table)
-    loop.argtypes = [pointer, count, real, real, pointer, count, pointer, count, count]
-    loop.argtypes += [table, count, table]
-    loop.restype = count
+    loop.argtypes = [pointer, pointer, count, real, pointer, pointer, count]
+    loop.argtypes += [table, count, pointer, table]
+    loop.restype = ctypes.c_int
     return loop

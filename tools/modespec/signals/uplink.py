@@ -29,7 +29,7 @@ _FORMATS = {"cu8": (2, 1 / 127.5), "cs8": (2, 1 / 128), "cs16": (4, 1 / 32768), 
 _HEARD = struct.Struct("=q4dq32s")  # `Heard` of loops/uplink.c
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True)  # a frozen one takes four times as long to make
 class HeardPulse:
     """Times are from the first sample. A level is in dBm if the samples are calibrated, or dBFS."""
 

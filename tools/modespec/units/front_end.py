@@ -1,6 +1,7 @@
 """Joins the front end's model to a transponder. It carries messages, and holds no rule."""
 
 from collections.abc import Iterable, Mapping, Sequence
+from functools import lru_cache
 from typing import Any
 
 from modespec.inputs.errors import InputError
@@ -15,6 +16,7 @@ from modespec.units.interface import Emission, RefusedError, Request, Unit
 from modespec.units.recogniser import Blank, Interrogation, Recogniser
 
 _NOTHING = Situation()
+_KEPT_LENGTHS = 4096
 
 
 class FrontEnd:
@@ -39,6 +41,7 @@ class FrontEnd:
         self._downlink = airtime.arguments[0][1]
         self._airtime = callable_from(airtime)
         self._mode_ac_airtime = callable_from(transponder_model.functions["mode_ac_airtime"])
+        self._lengths_ns = lru_cache(_KEPT_LENGTHS)(self._airtime_ns)
         self._now = 0
         self.blanks: list[Blank] = []  # what the latest `suppress` did to the transmitter
 
@@ -111,6 +114,9 @@ class FrontEnd:
         return out
 
     def _length_ns(self, sent: Emission) -> int:
-        if "frame" in sent:
-            return int(self._airtime(_NOTHING, [from_json(self._downlink, sent["frame"])]))
-        return int(self._mode_ac_airtime(_NOTHING, [sent["spi"]]))
+        return self._lengths_ns(sent.get("frame"), sent.get("spi"))
+
+    def _airtime_ns(self, frame: str | None, spi: bool | None) -> int:
+        if frame:
+            return int(self._airtime(_NOTHING, [from_json(self._downlink, frame)]))
+        return int(self._mode_ac_airtime(_NOTHING, [spi]))

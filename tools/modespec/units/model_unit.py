@@ -19,6 +19,10 @@ LONGEST_WAIT_NS = 24 * 3600 * 10**9  # bounds the size of one answer
 
 def checked_time(request: Request, now: int | None) -> int:
     """The time of a request to a unit whose clock reads `now`, or None while it is off."""
+    if type(request) is dict and now is not None and "op" in request:  # the usual case, quickly
+        given = request.get("t")
+        if type(given) is int and now <= given <= min(now + LONGEST_WAIT_NS, CLOCK.high):
+            return given
     if not isinstance(request, Mapping):
         raise RefusedError(f"a request must be an object, not {shown(request)}")
     for key in ("t", "op"):
@@ -41,6 +45,7 @@ class ModelUnit:
         self.model = model
         self.engine = engine
         self._vocabulary = Vocabulary(model)
+        self._refusable = {event.name for event in model.events if event.refusals}
         self.now: int | None = None
         self._config: Mapping[str, Any] = {}
         self._navigator: Navigator | None = None
@@ -82,7 +87,8 @@ class ModelUnit:
         """There is nothing to release."""
 
     def _answer(self, request: Request, t: int) -> list[Emission]:
-        keys = {key: value for key, value in request.items() if key not in ("t", "op")}
+        keys = dict(request)
+        del keys["t"], keys["op"]
         if request["op"] == POWER_ON:
             sent = self._power_on(t, keys)
         else:
@@ -101,7 +107,7 @@ class ModelUnit:
         return sent
 
     def _run(self, t: int, happenings: list[Happening]) -> Sent:
-        refusable = any(self.model.triggers[event].refusals for event, _ in happenings)
+        refusable = not self._refusable.isdisjoint([event for event, _ in happenings])
         saved = self.engine.save() if refusable else None
         sent = self.engine.advance(t)
         for event, arguments in happenings:

@@ -1,7 +1,7 @@
 """Runs the front end's model over heard pulses, and gives the interrogations that it finds."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from heapq import merge
+from functools import lru_cache, partial
 from typing import Any
 
 from modespec.language import Model
@@ -11,9 +11,11 @@ from modespec.language.evaluation import Situation, evaluate
 from modespec.language.types import Int, blank
 from modespec.language.values import from_json, to_json
 from modespec.signals.uplink import HeardPulse
+from modespec.units.requests import fields_writer
 
 # The model's clock runs ahead by this, since an interrogation at power-on began before it.
 _HEAD_START_NS = 1_000_000
+_KEPT_FRAMES = 256
 Interrogation = dict[str, Any]
 Blank = tuple[int, int]  # from when until when no pulse leaves the transmitter
 
@@ -33,8 +35,12 @@ class Recogniser:
         width, level = takes["width_ns"], takes["level_dbm"]
         assert isinstance(width, Int) and isinstance(level, Int) and level.step
         self._widest, self._levels, self._per_db = width.high, level, float(1 / level.step)
-        self._frame = takes["frame"]
-        self._unmodulated = blank(takes["sync_ns"]), blank(self._frame)
+        self._frame_of = lru_cache(_KEPT_FRAMES)(partial(from_json, takes["frame"]))
+        self._unmodulated = blank(takes["sync_ns"]), blank(takes["frame"])
+        self._outputs = {
+            name: (str(output.kind), fields_writer(output.record))
+            for name, output in model.outputs.items()
+        }
         self._bottom, self._top = (from_json(takes["antenna"], each) for each in ("bottom", "top"))
         self._decision_ns = evaluate(model.functions["longest_decision"].body, Situation())
         self._shift = self._now = self._last_pulse = 0
@@ -52,11 +58,12 @@ class Recogniser:
 
         A pulse is taken only when all that was found before it has been consumed.
         """
-        pulses: Any = [(pulse, self._bottom) for pulse in bottom]
+        pulses = [(pulse, self._bottom) for pulse in bottom]
         if top:
-            others = [(pulse, self._top) for pulse in top]
-            pulses = merge(pulses, others, key=lambda each: each[0].start_ns)
-        origin, levels, engine = origin_ns + self._shift, self._levels, self.engine
+            pulses += [(pulse, self._top) for pulse in top]
+            pulses.sort(key=lambda each: each[0].start_ns)
+        origin, engine, widest = origin_ns + self._shift, self.engine, self._widest
+        weakest, strongest = self._levels.low, self._levels.high
         for pulse, antenna in pulses:
             start = origin + round(pulse.start_ns)
             if start < self._now:
@@ -65,13 +72,14 @@ class Recogniser:
             self._now = self._last_pulse = start
             if sent := engine.advance(start):
                 yield from self._requests(sent)
-            width = min(round(pulse.width_ns), self._widest)
-            level = round(min(max(pulse.level_db * self._per_db, levels.low), levels.high))
+            width, level = round(pulse.width_ns), pulse.level_db * self._per_db
+            if width > widest or not weakest <= level <= strongest:
+                width, level = min(width, widest), min(max(level, weakest), strongest)
             sync, frame = self._unmodulated
             if pulse.sync_reversal_ns is not None:
                 sync = True, min(max(round(pulse.sync_reversal_ns - pulse.start_ns), 0), width)
-                frame = from_json(self._frame, pulse.frame)
-            if sent := engine.happen("pulse", (antenna, width, level, sync, frame)):
+                frame = self._frame_of(pulse.frame)
+            if sent := engine.happen("pulse", (antenna, width, round(level), sync, frame)):
                 yield from self._requests(sent)
 
     def settle(self, until_ns: int | None = None) -> list[Interrogation]:
@@ -95,10 +103,12 @@ class Recogniser:
     def _requests(self, sent: Sent) -> list[Interrogation]:
         requests = []
         for name, record in sent:
-            output = self.model.outputs[name]
-            if output.kind == "suppression":
+            kind, write = self._outputs[name]
+            if kind == "suppression":
                 self.suppressions += 1
                 continue
-            fields = to_json(output.record, record)
-            requests.append({**fields, "t": fields["t"] - self._shift, "op": str(output.kind)})
+            request = write(record)
+            request["t"] -= self._shift
+            request["op"] = kind
+            requests.append(request)
         return requests

@@ -1,18 +1,20 @@
 """Between requests of the unit protocol and the events that the model declares."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
+from functools import lru_cache, partial
 from typing import Any
 
 from modespec.inputs.errors import suggestion
 from modespec.language import Model
 from modespec.language.engine import Sent
 from modespec.language.model import POWER_ON, Trigger
-from modespec.language.types import Type, Value
+from modespec.language.types import Array, Enum, Int, Record, Type, Value
 from modespec.language.values import from_json, shown, to_json
 from modespec.units.interface import Emission, RefusedError
 
 SET = "set"  # the one op whose request may hold several events
 Happening = tuple[str, tuple[Value, ...]]
+_KEPT = 4096
 
 
 def read_value(name: str, type_: Type, given: Any) -> Value:
@@ -22,30 +24,71 @@ def read_value(name: str, type_: Type, given: Any) -> Value:
         raise RefusedError(f"{name} {error}") from None
 
 
+def fields_writer(record: Record) -> Callable[[Value], dict[str, Any]]:
+    """`to_json`, with the look at the type done once."""
+    names = [name for name, _ in record.fields]
+    writers = [(name, write) for name, type_ in record.fields if (write := _writer(type_))]
+
+    def written(value: Value) -> dict[str, Any]:
+        fields = dict(zip(names, value, strict=True))
+        for name, write in writers:
+            fields[name] = write(fields[name])
+        return fields
+
+    return written
+
+
+def _writer(type_: Type) -> Callable[[Value], Any] | None:
+    """None for a number that is written as it is."""
+    if isinstance(type_, Int) and not (type_.written or type_.step):
+        return None
+    if isinstance(type_, Enum):
+        return type_.members.__getitem__
+    if isinstance(type_, Array) or (isinstance(type_, Record) and type_.role != "frame"):
+        return partial(to_json, type_)  # what a caller can change is never given twice
+    return lru_cache(_KEPT)(partial(to_json, type_))
+
+
 class Vocabulary:
     def __init__(self, model: Model) -> None:
         self._model = model
         self._by_op: dict[str, list[Trigger]] = {}
         for event in model.events:
             self._by_op.setdefault(event.op, []).append(event)
+        self._events = lru_cache(_KEPT)(self._choose)
+        self._of_text = lru_cache(_KEPT)(self._read)
+        self._outputs = {
+            name: (str(output.kind), fields_writer(output.record))
+            for name, output in model.outputs.items()
+        }
 
     def happenings(self, op: Any, keys: Mapping[str, Any]) -> list[Happening]:
         """The events of one request, in the order in which the model declares them."""
         if not isinstance(op, str) or op not in self._by_op:
             ops = sorted([POWER_ON, *self._by_op])
             raise RefusedError(f"op must be one of {', '.join(ops)}, not {shown(op)}")
-        events = self._by_op[op]
+        for value in keys.values():
+            if type(value) is not str:  # it may be no key of a cache, or equal another type's
+                return self._read(op, tuple(keys.items()))
+        return self._of_text(op, tuple(keys.items())).copy()
+
+    def _read(self, op: str, pairs: tuple[tuple[str, Any], ...]) -> list[Happening]:
+        keys = dict(pairs)
+        return [_happening(event, keys) for event in self._events(op, tuple(keys))]
+
+    def _choose(self, op: str, given: tuple[str, ...]) -> list[Trigger]:
+        events, keys = self._by_op[op], set(given)
         known = [name for event in events for name in _keys(event)]
-        for key in keys:
+        for key in given:
             if key not in known:
                 raise RefusedError(f"{op} has no key {key[:60]}{suggestion(key[:60], known)}")
-        complete = [event for event in events if _required(event) <= keys.keys()]
-        chosen = [event for event in complete if op == SET or keys.keys() <= set(_keys(event))]
+        complete = [event for event in events if _required(event) <= keys]
+        chosen = [event for event in complete if op == SET or keys <= set(_keys(event))]
         covered = {name for event in chosen for name in _keys(event)}
-        if keys.keys() - covered or (op != SET and not chosen):
+        if keys - covered or (op != SET and not chosen):
             forms = " or ".join(", ".join(sorted(_required(event))) or "no key" for event in events)
             raise RefusedError(f"{op} takes {forms}")
-        return [_happening(event, keys) for event in (chosen if op == SET else chosen[:1])]
+        return chosen if op == SET else chosen[:1]
 
     def request(self, t: int, event: str, arguments: Sequence[Value]) -> dict[str, Any]:
         trigger = self._model.triggers[event]
@@ -59,9 +102,9 @@ class Vocabulary:
     def emissions(self, sent: Sent) -> list[Emission]:
         items = []
         for name, record in sent:
-            output = self._model.outputs[name]
-            fields = to_json(output.record, record)
-            items.append({"t": fields["t"], "kind": str(output.kind), **fields})
+            kind, write = self._outputs[name]
+            fields = write(record)
+            items.append({"t": fields["t"], "kind": kind, **fields})
         return items
 
 

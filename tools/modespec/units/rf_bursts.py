@@ -69,7 +69,13 @@ def read_measure(given: Any) -> Collection[str]:
     return given
 
 
-def read_stimulus(request: Request, seed: int) -> Stimulus:
+def read_level(given: Any, path_loss_db: float) -> float:
+    """The limit is that at the unit's antenna."""
+    low, high = _RANGES["level_dbm"]
+    return _number("level_dbm", given, (low, high + path_loss_db))
+
+
+def read_stimulus(request: Request, seed: int, path_loss_db: float = 0) -> Stimulus:
     """The same request at the same `t` has the same random phases and delays."""
     _object(PULSES, request, ("t", "op", "bursts", "carriers", "duration_ns", MEASURE))
     chance = np.random.default_rng([seed, request["t"]])
@@ -78,7 +84,7 @@ def read_stimulus(request: Request, seed: int) -> Stimulus:
     room = MOST_PULSES
     for burst in _list("bursts", request.get("bursts", [])):
         _object("a burst", burst, _BURST_KEYS, "pulses")
-        pulses = [_pulse(each) for each in _list("pulses", burst["pulses"])]
+        pulses = [_pulse(each, path_loss_db) for each in _list("pulses", burst["pulses"])]
         size = max(len(pulses) + ("suppress" in burst), 1)
         times = _times(burst, room // size, chance)
         room -= size * len(times)
@@ -99,7 +105,7 @@ def read_stimulus(request: Request, seed: int) -> Stimulus:
     together = sum(train.rows[:, [WIDTH, RISE, FALL]].sum() for train in trains.values())
     if max(duration, together) > LONGEST_NS:
         raise RefusedError(f"the pulses of one request may last {LONGEST_NS // 10**9} s at most")
-    carriers = _carriers(request.get("carriers", []), chance)
+    carriers = _carriers(request.get("carriers", []), chance, path_loss_db)
     return Stimulus(trains, carriers, sorted(suppressions), duration)
 
 
@@ -122,15 +128,16 @@ def _times(burst: Mapping[str, Any], most: int, chance: np.random.Generator) -> 
     return times + chance.uniform(0, scatter, len(times))
 
 
-def _pulse(given: Any) -> tuple[str, Pulse]:
+def _pulse(given: Any, path_loss_db: float) -> tuple[str, Pulse]:
     _object("a pulse", given, _PULSE_KEYS, "start_ns", "width_ns", "level_dbm")
     keys = {key: value for key, value in given.items() if key != "antenna"}
     listed = _list("reversals_ns", keys.pop("reversals_ns", []))
     reversals = [_number("reversals_ns", each) for each in listed]
+    level_dbm = read_level(keys.pop("level_dbm"), path_loss_db)
     numbers = {key: _number(key, value) for key, value in keys.items()}
     if reversals != sorted(reversals) or any(each > numbers["width_ns"] for each in reversals):
         raise RefusedError("reversals_ns must be in order, and inside their pulse")
-    return _antenna(given), Pulse(**numbers, reversals_ns=tuple(reversals))
+    return _antenna(given), Pulse(**numbers, level_dbm=level_dbm, reversals_ns=tuple(reversals))
 
 
 def _suppressions(given: Any, times: NDArray[np.float64]) -> list[tuple[int, int]]:
@@ -140,13 +147,16 @@ def _suppressions(given: Any, times: NDArray[np.float64]) -> list[tuple[int, int
     return [(round(time + start), round(width)) for time in times.tolist()]
 
 
-def _carriers(listed: Any, chance: np.random.Generator) -> dict[str, list[Carrier]]:
+def _carriers(
+    listed: Any, chance: np.random.Generator, path_loss_db: float
+) -> dict[str, list[Carrier]]:
     if len(_list("carriers", listed)) > MOST_CARRIERS:
         raise RefusedError(f"a request may hold {MOST_CARRIERS} carriers at most")
     carriers: dict[str, list[Carrier]] = {}
     for given in listed:
         _object("a carrier", given, ("level_dbm", "offset_hz", "antenna"), "level_dbm")
-        level, offset = (_number(key, given.get(key, 0)) for key in ("level_dbm", "offset_hz"))
+        level = read_level(given["level_dbm"], path_loss_db)
+        offset = _number("offset_hz", given.get("offset_hz", 0))
         carrier = Carrier(level, offset, chance.uniform(0, 360))
         carriers.setdefault(_antenna(given), []).append(carrier)
     return carriers
@@ -178,6 +188,6 @@ def _list(name: str, given: Any) -> Collection[Any]:
 
 def _number(name: str, given: Any, limits: tuple[float, float] | None = None) -> float:
     low, high = limits or _RANGES[name]
-    if isinstance(given, bool) or not isinstance(given, int | float) or not low <= given <= high:
+    if isinstance(given, bool) or not isinstance(given, (int, float)) or not low <= given <= high:
         raise RefusedError(f"{name} must be from {low:,.0f} to {high:,.0f}, not {shown(given)}")
     return given

@@ -1,76 +1,88 @@
-"""The scope, counter, power meter and analyser of the rf target, each with samples of its own."""
+"""The scope, counter, power meter and analyser of the rf target."""
 
-from collections.abc import Collection
-from math import log10
-from typing import Any
+from collections.abc import Collection, Sequence
+from math import isnan, log10
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from modespec.signals.channel import Channel
-from modespec.signals.measuring import measure_offset_hz, measure_pulses
 from modespec.signals.measuring_spectrum import measure_spectrum
+from modespec.signals.measuring_traces import Trace, fronts_in
 from modespec.signals.pulse_trains import PulseTrain
 from modespec.signals.rendering import Samples
 
 SCOPE_HZ = 80e6  # the fastest edge that is allowed takes four samples
-COUNTER_HZ = 20e6
+METER_HZ = 20e6
 ANALYSER_HZ = 300e6
 _SPECTRUM_STEP_HZ, _SPECTRUM_STEPS = 100e3, 1000
 _SWEEP, _TOP = 40, 8  # samples around a front, and the last of them, which lie on the pulse's top
-_MARGIN_NS = 5_000
+_MARGIN_NS = 2_000
 _ANALYSER_MARGIN_NS = 15_000  # one of its windows, so that it weighs every pulse alike
 
 
-def front_near(channel: Channel, train: PulseTrain, trigger_ns: float) -> float:
-    """The half-voltage front at which a demodulator triggered the scope, to well under 1 ns."""
+class Port(NamedTuple):
+    """One antenna's pulses, and their way to the instruments."""
+
+    channel: Channel
+    train: PulseTrain
+    pad_db: float  # as much of the channel's loss as the instruments know of
+
+
+def fronts_near(channel: Channel, train: PulseTrain, triggers_ns: Sequence[float]) -> list[float]:
+    """The half-voltage fronts at which a demodulator triggered the scope, to well under 1 ns."""
     step_ns = 1e9 / SCOPE_HZ
-    start_ns = trigger_ns - _SWEEP // 2 * step_ns
-    volts = np.abs(channel.receive(train, SCOPE_HZ, start_ns, _SWEEP)).tolist()
-    half = sum(volts[-_TOP:]) / _TOP / 2
-    for at in range(_SWEEP - _TOP, 0, -1):
-        if volts[at - 1] < half <= volts[at]:
-            return float(
-                start_ns + (at - (volts[at] - half) / (volts[at] - volts[at - 1])) * step_ns
-            )
-    return trigger_ns
+    starts_ns = [trigger - _SWEEP // 2 * step_ns for trigger in triggers_ns]
+    places = fronts_in(channel.receive_each(train, SCOPE_HZ, starts_ns, _SWEEP), _SWEEP, _TOP)
+    return [start + place * step_ns for start, place in zip(starts_ns, places, strict=True)]
+
+
+def pulses_on_the_scope(channel: Channel, train: PulseTrain) -> tuple[list[float], list[float]]:
+    """Their starts, on the train's own clock, and their widths."""
+    trace = Trace(_samples(channel, train, SCOPE_HZ), SCOPE_HZ)
+    began_ns = train.span_ns[0] + channel.delay_ns - _MARGIN_NS
+    return (began_ns + trace.starts_ns).tolist(), trace.widths_ns.tolist()
 
 
 def measurements(
-    wanted: Collection[str],
-    selected: tuple[Channel, PulseTrain],
-    other: tuple[Channel, PulseTrain],
-    centre_hz: int,
+    wanted: Collection[str], selected: Port, other: Port, centre_hz: int
 ) -> dict[str, Any]:
-    """The keys of docs/rf.md, from what each antenna's channel makes of the pulses put into it."""
+    """The keys of docs/rf.md."""
     found: dict[str, Any] = {}
-    channel = selected[0]
+    channel, train, pad_db = selected
     if "power" in wanted:
-        powers_mw = np.abs(_samples(*selected, COUNTER_HZ)) ** 2
-        top_mw = float(np.median(powers_mw[powers_mw >= powers_mw.max() / 4]))
-        found["power_dbm"] = round(10 * log10(max(top_mw, 1e-30)) + channel.attenuation_db, 2)
+        powers_mw = np.sort(np.abs(_samples(channel, train, METER_HZ)) ** 2)
+        tops_mw = powers_mw[powers_mw.searchsorted(powers_mw[-1] / 4) :]
+        found["power_dbm"] = round(10 * log10(max(tops_mw[len(tops_mw) // 2], 1e-30)) + pad_db, 2)
     if "pulses" not in wanted and "spectrum" not in wanted:
         return found
-    offset_hz = measure_offset_hz(_samples(*selected, COUNTER_HZ), COUNTER_HZ) or 0
+    trace = Trace(_samples(channel, train, SCOPE_HZ), SCOPE_HZ)
+    offset_hz = trace.steady_offset_hz()
     if "pulses" in wanted:
-        pulses = measure_pulses(_samples(*selected, SCOPE_HZ), SCOPE_HZ)
-        found["pulses"] = [
-            {
-                "start_ns": round(pulse.start_ns - pulses[0].start_ns, 1),
-                "width_ns": round(pulse.width_ns, 1),
-                "level_dbm": round(pulse.level_dbm + channel.attenuation_db, 2),
-                "rise_ns": pulse.rise_at_most_ns and round(pulse.rise_at_most_ns, 1),
-                "fall_ns": pulse.fall_at_most_ns and round(pulse.fall_at_most_ns, 1),
-            }
-            for pulse in pulses
-        ]
+        found["pulses"] = _listed(trace, pad_db)
         found["carrier_hz"] = centre_hz + round(offset_hz)
-        peak = max(float(np.abs(_samples(*other, SCOPE_HZ)).max()), 1e-15)
-        found["other_antenna_dbm"] = round(20 * log10(peak) + other[0].attenuation_db, 2)
+        peak = max(float(np.abs(_samples(other.channel, other.train, SCOPE_HZ)).max()), 1e-15)
+        found["other_antenna_dbm"] = round(20 * log10(peak) + other.pad_db, 2)
     if "spectrum" in wanted:
-        found["spectrum"] = _spectrum(
-            _samples(*selected, ANALYSER_HZ, _ANALYSER_MARGIN_NS), offset_hz
-        )
+        samples = _samples(channel, train, ANALYSER_HZ, _ANALYSER_MARGIN_NS)
+        found["spectrum"] = _spectrum(samples, offset_hz)
     return found
+
+
+def _listed(trace: Trace, pad_db: float) -> list[dict[str, float | None]]:
+    starts_ns = trace.starts_ns - trace.starts_ns[:1]
+    times = np.array([starts_ns, trace.widths_ns, trace.rises_ns, trace.falls_ns]).round(1)
+    levels = (trace.levels_dbm + pad_db).round(2)
+    return [
+        {
+            "start_ns": start,
+            "width_ns": width,
+            "level_dbm": level,
+            "rise_ns": None if isnan(rise) else rise,
+            "fall_ns": None if isnan(fall) else fall,
+        }
+        for start, width, rise, fall, level in zip(*times.tolist(), levels.tolist(), strict=True)
+    ]
 
 
 def _samples(

@@ -2,6 +2,7 @@
 
 from bisect import bisect_left
 from collections.abc import Collection, Mapping
+from dataclasses import replace
 from functools import lru_cache
 from operator import attrgetter
 from typing import Any
@@ -19,16 +20,18 @@ from modespec.units.interface import Emission, RefusedError, Request
 from modespec.units.model_unit import ModelUnit, checked_time
 from modespec.units.recogniser import Blank
 from modespec.units.requests import Vocabulary
+from modespec.units.rf_build import FLAWLESS, INTERROGATION_DBM, Build
 from modespec.units.rf_bursts import (
     ANTENNAS,
     MEASURE,
     PULSES,
     SUPPRESSIONS,
+    read_level,
     read_measure,
     read_stimulus,
 )
+from modespec.units.rf_tuner import received
 
-INTERROGATION_DBM = -40.0  # of the op `interrogate`
 _KEPT_INTERROGATIONS = 4096
 _START = attrgetter("start_ns")
 
@@ -38,16 +41,22 @@ class RfUnit:
 
     instrument = Instrument("simulated samples at 80 Msps", 3, 3, 5, 5e3, 0.1, 0.1, 80e6)
 
-    def __init__(self, project: Project, front_end: FrontEnd, transponder: ModelUnit) -> None:
-        self.uplink_channel: Channel = rf_uplink.CHANNEL
-        self.downlink_channel: Channel = rf_downlink.CHANNEL
+    def __init__(
+        self, project: Project, front_end: FrontEnd, transponder: ModelUnit, build: Build = FLAWLESS
+    ) -> None:
+        self.uplink_channel: Channel = replace(
+            rf_uplink.CHANNEL, attenuation_db=build.uplink_loss_db, delay_ns=build.path_delay_ns
+        )
+        self.downlink_channel: Channel = rf_downlink.channel_of(build)
+        self._build = build
         self.now: int | None = None
         self._project, self._front_end, self._transponder = project, front_end, transponder
         self._modulator, self._vocabulary = Modulator(project), Vocabulary(transponder.model)
         self._modulated = lru_cache(_KEPT_INTERROGATIONS)(self._modulate)
         self._config: Mapping[str, Any] = {}
+        self._has_top: bool | None = None  # not worked out until it is needed
         self._uplink = rf_uplink.Uplink(project, self.uplink_channel, 0)
-        self._downlink = rf_downlink.Downlink(project)
+        self._downlink = rf_downlink.Downlink(project, build)
 
     def request(self, request: Request) -> list[Emission]:
         t, op = checked_time(request, self.now), request["op"]
@@ -63,11 +72,11 @@ class RfUnit:
             sent, blanks, t = self._pulses(t, request)
             sent = [self._once_received(item) for item in sent]
         else:
-            sent = self._front_end.request(request)
+            sent = self._front_end.request(self._tuned(request) if op == POWER_ON else request)
             if request.get("low_power") and sent:  # the answer to the request comes last
                 sent[-1] = {**sent[-1], "low_power": True}
         if op == POWER_ON:
-            self._config = dict(request["config"])
+            self._config, self._has_top = dict(request["config"]), None
             self._uplink = rf_uplink.Uplink(self._project, self.uplink_channel, self._seed)
             self._downlink.connect(self.downlink_channel, self._seed)
         self.now = t
@@ -84,6 +93,15 @@ class RfUnit:
     def _seed(self) -> int:
         return int(self._config.get("seed", 0))
 
+    def _tuned(self, request: Request) -> Request:
+        """With the build's choices for the front end. What is malformed is refused later."""
+        config = request.get("config")
+        tuning = config.get("tuning", {}) if isinstance(config, Mapping) else None
+        if not (self._build.front_end and isinstance(tuning, Mapping)):
+            return request
+        tuned = {**request["config"], "tuning": {**tuning, **self._build.front_end}}
+        return {**request, "config": tuned}
+
     def _once_received(self, item: Emission) -> Emission:
         """The model has a frame at its sync phase reversal. On the air it is not yet all there."""
         if item["kind"] != "uplink":
@@ -94,9 +112,9 @@ class RfUnit:
 
     def _interrogate(self, t: int, request: Request) -> list[Emission]:
         keys = tuple(pair for pair in request.items() if pair[0] not in ("t", "op"))
-        # What is not text is refused, and may be no key of a cache.
-        is_text = all(type(value) is str for _, value in keys)
-        antenna, train, span_ns = (self._modulated if is_text else self._modulate)(keys)
+        # What is neither text nor a level is refused, and may be no key of a cache.
+        is_plain = all(type(value) in (str, float) for _, value in keys)
+        antenna, train, span_ns = (self._modulated if is_plain else self._modulate)(keys)
         heard, origin_ns = self._uplink.carry_burst(t, antenna, train, span_ns)
         sent = self._front_end.hear(heard.get("bottom", ()), heard.get("top", ()), origin_ns)
         return sent + self._front_end.settle() + self._wait(t)
@@ -105,21 +123,32 @@ class RfUnit:
         self, pairs: tuple[tuple[str, Any], ...]
     ) -> tuple[str, PulseTrain, tuple[float, float]]:
         keys = dict(pairs)
+        level_dbm = read_level(keys.pop("level_dbm", INTERROGATION_DBM), self._build.uplink_loss_db)
         self._vocabulary.happenings("interrogate", keys)  # refuses what the transponder would
         if "frame" in keys:
-            train = self._modulator.mode_s_interrogations([keys["frame"]], 0, INTERROGATION_DBM)
+            train = self._modulator.mode_s_interrogations([keys["frame"]], 0, level_dbm)
         else:
-            train = PulseTrain.of(self._modulator.interrogation(keys["mode"], INTERROGATION_DBM))
-        return keys.get("antenna", "bottom"), train, train.span_ns
+            train = PulseTrain.of(self._modulator.interrogation(keys["mode"], level_dbm))
+        antenna = keys.get("antenna", "bottom")
+        train = received(train, antenna, self._build, self._modulator)
+        return antenna, train, train.span_ns
 
     def _pulses(self, t: int, request: Request) -> tuple[list[Emission], list[Blank], int]:
-        stimulus = read_stimulus(request, self._seed)
+        stimulus = read_stimulus(request, self._seed, self._build.uplink_loss_db)
         end = checked_time({"t": t + stimulus.duration_ns, "op": PULSES}, t)
-        has_top = settle(self._transponder.model, self._config)["diversity"]
+        if self._has_top is None:
+            keys = {key: value for key, value in self._config.items() if key != "tuning"}
+            self._has_top = settle(self._transponder.model, keys)["diversity"]
+        has_top = self._has_top
         if not has_top and "top" in (*stimulus.pulses, *stimulus.carriers):
             raise RefusedError("a unit without diversity has no top antenna")
         for width_ns in {width_ns for _, width_ns in stimulus.suppressions}:
             self._vocabulary.happenings("suppress", {"duration_ns": width_ns})
+        trains = {
+            antenna: received(train, antenna, self._build, self._modulator)
+            for antenna, train in stimulus.pulses.items()
+        }
+        stimulus = replace(stimulus, pulses=trains)
         heard, origin_ns = self._uplink.carry(t, stimulus, ANTENNAS if has_top else ANTENNAS[:1])
         channels = [heard.get(antenna, []) for antenna in ANTENNAS]
         sent, blanks, done = self._wait(t), [], [0, 0]

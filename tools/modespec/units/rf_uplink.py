@@ -10,7 +10,7 @@ from modespec.inputs.project import Project
 from modespec.signals.channel import Channel
 from modespec.signals.pulse_trains import FALL, RISE, START, WIDTH, PulseTrain
 from modespec.signals.pulses import Pulse
-from modespec.signals.rendering import add_pulses
+from modespec.signals.rendering import Samples, Window, add_pulses
 from modespec.signals.uplink import HeardPulse, UplinkDemodulator
 from modespec.units.rf_bursts import Carrier, Stimulus, stream_seed
 
@@ -64,12 +64,16 @@ class Uplink:
             if name not in stimulus.pulses:
                 continue
             receiver, train = self._antenna(name), stimulus.pulses[name]
-            pieces = _pieces(train, self._channel, first_ns)
+            train, windows = _windows(train, self._channel, first_ns)
             carriers, found = stimulus.carriers.get(name, []), []
-            for first, count, pulses in pieces:
-                found += receiver.skip_to(self._position + first)
-                found += receiver.take(pulses, carriers, first_ns + first * SAMPLE_NS, count)
-                last = max(last, first + count)
+            for batch in _batches(windows):
+                samples, taken = receiver.sample(train, carriers, batch), 0
+                for start_ns, count, _, _ in batch:
+                    first = int(start_ns - first_ns) // SAMPLE_NS
+                    found += receiver.skip_to(self._position + first)
+                    found += receiver.take(samples[taken : taken + count])
+                    taken += count
+            last = max(last, receiver.position - self._position)
             heard[name] = found + receiver.demodulator.finish()
         origin_ns = t + first_ns - self._position * SAMPLE_NS
         self._position += last
@@ -84,7 +88,8 @@ class Uplink:
         heard = []
         for first in range(0, total, _SAMPLES_AT_ONCE):
             count = min(_SAMPLES_AT_ONCE, total - first)
-            heard += receiver.take(_NO_PULSES, carriers, first * _IDLE_SAMPLE_NS, count)
+            window = (first * _IDLE_SAMPLE_NS, count, 0, 0)
+            heard += receiver.take(receiver.sample(_NO_PULSES, carriers, [window]))
         return [_earlier(pulse, began_ns) for pulse in heard + receiver.demodulator.finish()]
 
     def _antenna(self, name: str, sample_ns: int = SAMPLE_NS) -> "_Antenna":
@@ -109,19 +114,24 @@ class _Antenna:
         skipped, self.position = position - self.position, position
         return self.demodulator.gap(skipped) if skipped else []
 
-    def take(
-        self, pulses: PulseTrain, carriers: Sequence[Carrier], start_ns: int, count: int
-    ) -> list[HeardPulse]:
-        samples = self.channel.receive(pulses, self._rate_hz, start_ns, count)
+    def sample(
+        self, pulses: PulseTrain, carriers: Sequence[Carrier], windows: Sequence[Window]
+    ) -> Samples:
+        """A carrier runs on from one window to the next: it keeps step with no pulse anyway."""
+        samples = self.channel.receive_windows(pulses, self._rate_hz, windows)
         if carriers:
-            span = start_ns - _MARGIN_NS, count * self._sample_ns + 2 * _MARGIN_NS
+            start_ns = windows[0][0]
+            span = start_ns - _MARGIN_NS, len(samples) * self._sample_ns + 2 * _MARGIN_NS
             steady = [
                 Pulse(*span, each.level_dbm, offset_hz=each.offset_hz, phase_deg=each.phase_deg)
                 for each in carriers
             ]
             arriving = self.channel.carry(steady)
             add_pulses(samples, arriving, self._rate_hz, start_ns, self.channel.bandwidth_hz)
-        self.position += count
+        return samples
+
+    def take(self, samples: Samples) -> list[HeardPulse]:
+        self.position += len(samples)
         return self.demodulator.feed(samples)
 
 
@@ -138,10 +148,8 @@ def _reach(train: PulseTrain, channel: Channel) -> tuple[np.ndarray, np.ndarray]
     return starts - rows[:, RISE] - _MARGIN_NS, ends + rows[:, FALL] + _MARGIN_NS
 
 
-def _pieces(
-    train: PulseTrain, channel: Channel, first_ns: int
-) -> Iterator[tuple[int, int, PulseTrain]]:
-    """The first sample and the length of each run to render, and the pulses that may touch it."""
+def _windows(train: PulseTrain, channel: Channel, first_ns: int) -> tuple[PulseTrain, list[Window]]:
+    """The pulses in order, and the runs of samples that hold them."""
     starts, ends = _reach(train, channel)
     order = starts.argsort(kind="stable")
     rows = train.rows[order]
@@ -149,8 +157,23 @@ def _pieces(
     ends = np.maximum.accumulate((ends[order] - first_ns) // SAMPLE_NS).astype(int)
     skips = starts[1:] - ends[:-1] > _SHORTEST_SKIP_NS // SAMPLE_NS
     opens, closes = starts[np.append(True, skips)], ends[np.append(skips, True)]
-    for begin, end in zip(opens.tolist(), closes.tolist(), strict=True):
-        for first in range(begin, end, _SAMPLES_AT_ONCE):
-            last = min(first + _SAMPLES_AT_ONCE, end)
-            touching = rows[ends.searchsorted(first) : starts.searchsorted(last)]
-            yield first, last - first, PulseTrain(touching, train.reversals_ns)
+    runs = [
+        (first, min(first + _SAMPLES_AT_ONCE, end))
+        for begin, end in zip(opens.tolist(), closes.tolist(), strict=True)
+        for first in range(begin, end, _SAMPLES_AT_ONCE)
+    ]
+    firsts, lasts = np.array(runs).T
+    columns = first_ns + firsts * SAMPLE_NS, lasts - firsts
+    touching = ends.searchsorted(firsts), starts.searchsorted(lasts)
+    windows = zip(*(each.tolist() for each in (*columns, *touching)), strict=True)
+    return PulseTrain(rows, train.reversals_ns), list(windows)
+
+
+def _batches(windows: list[Window]) -> Iterator[list[Window]]:
+    """As many as are rendered together."""
+    first = total = 0
+    for number, window in enumerate(windows, 1):
+        total += window[1]
+        if total >= _SAMPLES_AT_ONCE or number == len(windows):
+            yield windows[first:number]
+            first, total = number, 0

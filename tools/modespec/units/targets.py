@@ -1,6 +1,7 @@
 """From the name of a target to a unit."""
 
 from collections.abc import Callable, Mapping
+from functools import lru_cache
 from typing import Any
 
 from modespec.inputs.errors import InputError
@@ -9,6 +10,7 @@ from modespec.language import Model, load_model
 from modespec.language.engine import Engine
 from modespec.units.interface import Unit
 from modespec.units.model_unit import ModelUnit
+from modespec.units.rf_build import FLAWLESS, Build
 
 EXEC, RF, SDR = "exec:", "rf", "sdr:"
 
@@ -35,9 +37,12 @@ def open_altered(
     around: Callable[[Unit], Unit],
     build: Mapping[str, Any],
 ) -> Unit:
-    """One of our own transponders, with something `around` the part that takes frames."""
+    """One of our own transponders, with something `around` the part that takes frames.
+
+    `build` has fields of `Build`, which only a unit behind samples has.
+    """
     if target == RF:
-        return _behind_samples(model, _reading("runtime"), project, around)
+        return _behind_samples(model, _reading("runtime"), project, around, Build(**build))
     return around(hosted(model, _reading(target), project))
 
 
@@ -57,6 +62,7 @@ def _behind_samples(
     reading: Callable[[Model], Engine],
     part: Project,
     around: Callable[[Unit], Unit] = lambda unit: unit,
+    build: Build = FLAWLESS,
 ) -> Unit:
     project = part.as_part(TRANSPONDER)
     if part.part == RECEIVER:
@@ -64,16 +70,27 @@ def _behind_samples(
         from modespec.units.rf_receiver import RfReceiver
 
         return RfReceiver(project, ReceiverUnit(model, reading))
+    from modespec.signals.modulation import Modulator
     from modespec.units.front_end import FrontEnd
+    from modespec.units.rf_loose_front_end import engine_for, loose_front_end
+    from modespec.units.rf_transmitter import keyed
     from modespec.units.rf_unit import RfUnit
 
-    front, back = (
-        model if name == part.part else load_model(part.as_part(name))
-        for name in (FRONT_END, TRANSPONDER)
-    )
+    back = model if part.part == TRANSPONDER else load_model(project)
+    if build.front_end:
+        engine = engine_for(front := loose_front_end(project))
+    else:
+        front = model if part.part == FRONT_END else _front_end_for(model, project)
+        engine = reading(front)
     transponder = ModelUnit(back, reading(back))
-    front_end = FrontEnd(front, reading(front), around(transponder), back)
-    return RfUnit(project, front_end, transponder)
+    logic = keyed(around(transponder), build, Modulator(project))
+    return RfUnit(project, FrontEnd(front, engine, logic, back), transponder, build)
+
+
+@lru_cache(maxsize=2)
+def _front_end_for(transponder: Model, project: Project) -> Model:
+    """It is read again only if the transponder's model was."""
+    return load_model(project.as_part(FRONT_END))
 
 
 def _reading(target: str) -> Callable[[Model], Engine]:

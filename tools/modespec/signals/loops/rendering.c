@@ -14,6 +14,11 @@ struct pulse {
     double reversal_ns, first_reversal, reversals;
 };
 
+/* A run of samples, and the pulses that may touch it. */
+struct window {
+    double start_ns, count, first_pulse, end_pulse;
+};
+
 struct table {
     double duration_ns;
     int32_t kind, offset_step, taps;
@@ -178,27 +183,39 @@ LOOP int add_pulse(const struct job *job, const struct pulse *p, struct carrier 
     return 1;
 }
 
-LOOP int64_t add_all(const struct job *job, const struct pulse *pulses, int64_t i, int64_t count) {
+struct progress {
+    int64_t window, pulse, samples;
+};
+
+LOOP int add_all(struct job job, const struct window *windows, int64_t window_count,
+                 const struct pulse *pulses, struct progress *done) {
     struct carrier carrier = {.level_dbm = NAN, .offset_hz = NAN};
-    for (; i < count; i++) {
-        job->wanted->kind = BAD_PULSE;
-        if (!is_sound(job, &pulses[i]) || !add_pulse(job, &pulses[i], &carrier)) break;
+    float *samples = job.samples;
+    for (; done->window < window_count; done->window++, done->pulse = 0) {
+        const struct window *w = &windows[done->window];
+        job.samples = samples + 2 * done->samples;
+        job.count = (int64_t)w->count, job.start_ns = w->start_ns;
+        for (int64_t i = most(done->pulse, (int64_t)w->first_pulse); i < (int64_t)w->end_pulse; i++) {
+            job.wanted->kind = BAD_PULSE, done->pulse = i;
+            if (!is_sound(&job, &pulses[i]) || !add_pulse(&job, &pulses[i], &carrier)) return 0;
+        }
+        done->samples += job.count;
     }
-    return i;
+    return 1;
 }
 
-WIDE int64_t add_all_wide(const struct job *job, const struct pulse *pulses, int64_t i,
-                          int64_t count) {
-    return add_all(job, pulses, i, count);
+WIDE int add_all_wide(struct job job, const struct window *windows, int64_t window_count,
+                      const struct pulse *pulses, struct progress *done) {
+    return add_all(job, windows, window_count, pulses, done);
 }
 
-/* Goes on from pulse `done`, and returns how many are done. `wanted` says why it stopped early. */
-int64_t render_pulses(float *samples, int64_t count, double start_ns, double rate_hz,
-                      const struct pulse *pulses, int64_t pulse_count, const double *reversals_ns,
-                      int64_t reversal_count, int64_t done, const struct table *tables,
-                      int64_t table_count, struct table *wanted) {
-    struct job job = {samples,        count,  start_ns,    rate_hz, reversals_ns,
-                      reversal_count, tables, table_count, wanted};
-    return wide_is_usable() ? add_all_wide(&job, pulses, done, pulse_count)
-                            : add_all(&job, pulses, done, pulse_count);
+/* The windows lie end to end in `samples`. Goes on from `done`. If it stops early it returns zero,
+   and `wanted` says why. */
+int render_windows(float *samples, const struct window *windows, int64_t window_count,
+                   double rate_hz, const struct pulse *pulses, const double *reversals_ns,
+                   int64_t reversal_count, const struct table *tables, int64_t table_count,
+                   struct progress *done, struct table *wanted) {
+    struct job job = {samples, 0, 0, rate_hz, reversals_ns, reversal_count, tables, table_count, wanted};
+    return wide_is_usable() ? add_all_wide(job, windows, window_count, pulses, done)
+                            : add_all(job, windows, window_count, pulses, done);
 }
