@@ -1,0 +1,1 @@
+"""The surveillance protocols: acceptance, addresses, codes, flight status and lockouts."""
