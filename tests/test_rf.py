@@ -236,12 +236,14 @@ def test_the_clock_reads_the_end_of_the_pulses(unit):
 
 def test_only_the_time_around_pulses_is_sampled(unit, monkeypatch):
     power_on(unit, device="mode-ac")
-    fed, feed = [], rf_uplink.UplinkDemodulator.feed
+    fed, feed = [], rf_uplink.UplinkDemodulator.feed_runs
     monkeypatch.setattr(
-        rf_uplink.UplinkDemodulator, "feed", lambda d, x: fed.append(len(x)) or feed(d, x)
+        rf_uplink.UplinkDemodulator,
+        "feed_runs",
+        lambda d, x, runs: fed.append(len(x)) or feed(d, x, runs),
     )
     assert len(replies(unit, "pulses", bursts=[mode_a()], duration_ns=1e11)) == 1
-    assert sum(fed) < 400
+    assert 0 < sum(fed) < 400
     replies(unit, "pulses", 10**12, duration_ns=10**7)  # with no pulse, noise is what is asked for
     assert sum(fed) > 80_000
 

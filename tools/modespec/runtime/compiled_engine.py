@@ -9,11 +9,12 @@ from modespec.codegen.words import from_words, reader_of, to_words, word_count, 
 from modespec.language import Model
 from modespec.language.configuration import Setup
 from modespec.language.engine import Sent
-from modespec.language.types import Value
+from modespec.language.types import Int, Record, Value, is_wide
 from modespec.runtime.extension import extension_for
 
 ROW_HEAD = 2  # the request's number and the place in the order of sending, before each record
 WORD_BYTES = 8
+_KEPT = 4096
 Tables = dict[int, bytearray]
 
 
@@ -28,10 +29,21 @@ def setup_words(model: Model, setup: Setup) -> "array[int]":
     return words
 
 
-@lru_cache(maxsize=4096)
+@lru_cache(_KEPT)
 def _written(writer: Callable[[Value], list[int]], arguments: Value) -> "array[int]":
     """Events repeat. Nobody changes the array."""
     return array("q", writer(arguments))
+
+
+def _row_reader(record: Record) -> Callable[[list[int]], Value]:
+    """Most records are a time, and then something that has been sent before."""
+    first = record.fields[0][1] if record.fields else None
+    if not isinstance(first, Int) or is_wide(first):
+        whole = reader_of(record)
+        return lambda row: whole(iter(row[ROW_HEAD:]))
+    read = reader_of(Record(record.name, record.fields[1:]))
+    rest = lru_cache(_KEPT)(lambda *words: read(iter(words)))
+    return lambda row: (row[ROW_HEAD], *rest(*row[ROW_HEAD + 1 :]))
 
 
 class Runtime:
@@ -45,7 +57,7 @@ class Runtime:
         self._outputs = [
             (output, ROW_HEAD + word_count(output.record)) for output in model.outputs.values()
         ]
-        self._readers = [reader_of(output.record) for output in model.outputs.values()]
+        self._readers = [_row_reader(output.record) for output in model.outputs.values()]
         self._writers = {event.name: writer_of(event.arguments) for event in model.events}
 
     def power_on(self, t: int, setup: Setup) -> Sent:
@@ -134,8 +146,8 @@ class Runtime:
             output, width = self._outputs[number]
             words = memoryview(table).cast("q").tolist()
             if len(words) == width and len(tables) == 1:
-                return [(output.name, self._readers[number](iter(words[ROW_HEAD:])))]
+                return [(output.name, self._readers[number](words))]
             for start in range(0, len(words), width):
-                record = self._readers[number](iter(words[start + ROW_HEAD : start + width]))
+                record = self._readers[number](words[start : start + width])
                 ordered.append((words[start + 1], output.name, record))
         return [(name, record) for _, name, record in sorted(ordered)]

@@ -1,6 +1,6 @@
 """The demodulator for a test set, which knows when a reply is due and wants it as it was sent."""
 
-import ctypes
+from array import array
 from typing import Any
 
 from modespec.inputs.project import Project
@@ -43,8 +43,8 @@ class WindowDemodulator:
         count, left = divmod(len(data), length * SAMPLE_BYTES[self.samples])
         if left:
             raise ValueError(f"the samples are not a whole number of windows of {length:,}")
-        records, state = ctypes.create_string_buffer(count * RECORD.size), self._state(length)
-        loops().downlink_windows(state.pointer, data, count, length, records)
+        records, state = array("d", bytes(count * RECORD.size)), self._state(length)
+        loops().downlink_windows(state.pointer, data, count, length, records.buffer_info()[0])
         return [heard if heard.frame else None for heard in frames_in(memoryview(records))]
 
     def _state(self, length: int) -> State:

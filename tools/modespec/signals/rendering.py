@@ -89,7 +89,14 @@ def address_of(samples: Samples) -> int:
     flags = samples.flags
     if samples.dtype != np.complex64 or not (flags.c_contiguous and flags.writeable):
         raise ValueError("samples must be a writable, contiguous array of complex64")
-    return samples.ctypes.data
+    return _address(samples)
+
+
+def _address(values: NDArray[Any]) -> int:
+    """`values.ctypes` takes as long as rendering a short reply does."""
+    if not (values.size and values.flags.writeable):
+        return values.ctypes.data
+    return ctypes.addressof(ctypes.c_char.from_buffer(values.data))
 
 
 class _Table(ctypes.Structure):
@@ -124,7 +131,7 @@ class _Renderer:
         rows = np.ascontiguousarray(train.rows, float).reshape(len(train), COLUMNS)
         reversals = np.asarray(train.reversals_ns, float)
         output = (address_of(samples), windows.tobytes(), len(windows) // 4, self._rate_hz)
-        pulses = (rows.ctypes.data, reversals.tobytes(), reversals.size)
+        pulses = (_address(rows), reversals.tobytes(), reversals.size)
         progress, wanted = _Progress(), _Table()
         tables, steps = self._known
         while not _loop()(*output, *pulses, tables, len(tables), progress, wanted):

@@ -7,8 +7,11 @@ import ctypes
 import math
 import struct
 import weakref
+from array import array
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cache
+from itertools import chain
 from typing import Any
 
 import numpy as np
@@ -26,6 +29,7 @@ _SPAN_NS = 200  # longer than an edge or the dip of a reversal, and shorter than
 _LONGEST_PULSE_NS = 50_000  # what lasts longer is a carrier
 # In the order of loops/uplink_stream.h: the bytes of a sample, and its smallest step.
 _FORMATS = {"cu8": (2, 1 / 127.5), "cs8": (2, 1 / 128), "cs16": (4, 1 / 32768), "cf32": (8, 1e-15)}
+_SINGLE = {"c": np.dtype("c8"), "f": np.dtype("f4")}
 _HEARD = struct.Struct("=q4dq32s")  # `Heard` of loops/uplink.c
 
 
@@ -73,22 +77,31 @@ class UplinkDemodulator:
         if not self._state:
             raise MemoryError
         weakref.finalize(self, self._loops.uplink_close, self._state)
-        self._heard = ctypes.create_string_buffer(
-            _HEARD.size * self._loops.uplink_room(self._state)
-        )
+        # Left unwritten, since it is large and seldom filled.
+        self._records = np.empty(2 * _HEARD.size * self._loops.uplink_room(self._state), np.uint8)
+        self._heard = self._records.ctypes.data
 
     def feed(self, samples: Any) -> list[HeardPulse]:
         """Takes bytes or an array in the chosen format. A buffer may end inside a sample."""
-        if isinstance(samples, np.ndarray):
-            if samples.dtype.kind in "cf" and samples.real.itemsize != 4:
-                samples = samples.astype("c8" if samples.dtype.kind == "c" else "f4")
-            samples = samples.tobytes()
-        raw = self._part + bytes(samples)
+        raw = self._part + _bytes_of(samples)
         count = len(raw) // self._sample_bytes
         self._part = raw[count * self._sample_bytes :]
         heard, done, found = [], 0, ctypes.c_int()
         while done < count:
             done = self._loops.uplink_feed(self._state, raw, done, count, self._heard, found)
+            heard += self._pulses(found.value)
+        return heard
+
+    def feed_runs(self, samples: Any, runs: Sequence[tuple[int, int]]) -> list[HeardPulse]:
+        """`gap` and `feed` in turn. Each run gives the samples lost before it, and its length."""
+        raw, left = _bytes_of(samples), array("q", list(chain.from_iterable(runs)))
+        count = sum(left[1::2])
+        if min(left, default=0) < 0 or count * self._sample_bytes != len(raw) or self._part:
+            raise ValueError("the runs must add up to the samples")
+        feed, address = self._loops.uplink_feed_runs, left.buffer_info()[0]
+        heard, done, found = [], 0, ctypes.c_int()
+        while done < count or any(left):
+            done = feed(self._state, raw, done, address, len(left) // 2, self._heard, found)
             heard += self._pulses(found.value)
         return heard
 
@@ -105,7 +118,7 @@ class UplinkDemodulator:
     def _pulses(self, count: int) -> list[HeardPulse]:
         if not count:
             return []
-        period, rows = self._sample_ns, memoryview(self._heard)[: count * _HEARD.size]
+        period, rows = self._sample_ns, self._records.data[: count * _HEARD.size]
         return [
             HeardPulse(
                 (base + front) * period,
@@ -118,6 +131,14 @@ class UplinkDemodulator:
         ]
 
 
+def _bytes_of(samples: Any) -> bytes:
+    if not isinstance(samples, np.ndarray):
+        return bytes(samples)
+    if (single := _SINGLE.get(samples.dtype.kind)) is not None:
+        samples = samples.astype(single, copy=False)
+    return samples.tobytes()  # type: ignore[no-any-return]
+
+
 @cache
 def _loops() -> ctypes.CDLL:
     loops = native.library("uplink")
@@ -127,6 +148,11 @@ def _loops() -> ctypes.CDLL:
         ("close", None, [pointer]),
         ("room", small, [pointer]),
         ("feed", large, [pointer, pointer, large, large, pointer, ctypes.POINTER(small)]),
+        (
+            "feed_runs",
+            large,
+            [pointer, pointer, large, pointer, large, pointer, ctypes.POINTER(small)],
+        ),
         ("break", small, [pointer, large, pointer]),
     ):
         function = getattr(loops, f"uplink_{name}")

@@ -8,7 +8,7 @@ from modespec.inputs.errors import suggestion
 from modespec.language import Model
 from modespec.language.engine import Sent
 from modespec.language.model import POWER_ON, Trigger
-from modespec.language.types import Array, Enum, Int, Record, Type, Value
+from modespec.language.types import Array, Int, Record, Type, Value, has_role
 from modespec.language.values import from_json, shown, to_json
 from modespec.units.interface import Emission, RefusedError
 
@@ -25,28 +25,30 @@ def read_value(name: str, type_: Type, given: Any) -> Value:
 
 
 def fields_writer(record: Record) -> Callable[[Value], dict[str, Any]]:
-    """`to_json`, with the look at the type done once."""
-    names = [name for name, _ in record.fields]
-    writers = [(name, write) for name, type_ in record.fields if (write := _writer(type_))]
+    """`to_json`, done only once for records that differ in nothing but their time."""
+    if not record.fields or record.fields[0][0] != "t" or not _is_flat(record):
+        return partial(to_json, record)
+    template = lru_cache(_KEPT)(lambda rest: to_json(record, (0, *rest)))
 
     def written(value: Value) -> dict[str, Any]:
-        fields = dict(zip(names, value, strict=True))
-        for name, write in writers:
-            fields[name] = write(fields[name])
+        fields: dict[str, Any] = template(value[1:]).copy()
+        fields["t"] = value[0]
         return fields
 
     return written
 
 
-def _writer(type_: Type) -> Callable[[Value], Any] | None:
-    """None for a number that is written as it is."""
-    if isinstance(type_, Int) and not (type_.written or type_.step):
-        return None
-    if isinstance(type_, Enum):
-        return type_.members.__getitem__
-    if isinstance(type_, Array) or (isinstance(type_, Record) and type_.role != "frame"):
-        return partial(to_json, type_)  # what a caller can change is never given twice
-    return lru_cache(_KEPT)(partial(to_json, type_))
+def _is_flat(record: Record) -> bool:
+    """Whether it begins with a time, and its JSON holds nothing that a caller could change."""
+    first = record.fields[0][1]
+    return (
+        isinstance(first, Int)
+        and first.time
+        and all(
+            not isinstance(type_, Array | Record) or has_role(type_, "frame")
+            for _, type_ in record.fields
+        )
+    )
 
 
 class Vocabulary:

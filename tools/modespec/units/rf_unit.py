@@ -67,10 +67,10 @@ class RfUnit:
         blanks: list[Blank] = []
         suppressions = self._front_end.recogniser.suppressions
         if op == "interrogate":
-            sent = [self._once_received(item) for item in self._interrogate(t, request)]
+            sent = self._once_received(self._interrogate(t, request))
         elif op == PULSES:
             sent, blanks, t = self._pulses(t, request)
-            sent = [self._once_received(item) for item in sent]
+            sent = self._once_received(sent)
         else:
             sent = self._front_end.request(self._tuned(request) if op == POWER_ON else request)
             if request.get("low_power") and sent:  # the answer to the request comes last
@@ -102,13 +102,14 @@ class RfUnit:
         tuned = {**request["config"], "tuning": {**tuning, **self._build.front_end}}
         return {**request, "config": tuned}
 
-    def _once_received(self, item: Emission) -> Emission:
+    def _once_received(self, sent: list[Emission]) -> list[Emission]:
         """The model has a frame at its sync phase reversal. On the air it is not yet all there."""
-        if item["kind"] != "uplink":
-            return item
-        figure, bits = self._modulator.figure, 4 * len(item["frame"])
-        rest_ns = figure("sync_to_first_chip") + bits * figure("chip_period")
-        return {**item, "t": item["t"] + rest_ns}
+        figure = self._modulator.figure
+        for number, item in enumerate(sent):
+            if item["kind"] == "uplink":
+                chips_ns = 4 * len(item["frame"]) * figure("chip_period")
+                sent[number] = {**item, "t": item["t"] + figure("sync_to_first_chip") + chips_ns}
+        return sent
 
     def _interrogate(self, t: int, request: Request) -> list[Emission]:
         keys = tuple(pair for pair in request.items() if pair[0] not in ("t", "op"))

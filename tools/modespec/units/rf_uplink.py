@@ -46,8 +46,8 @@ class Uplink:
         count = int(span_ns[1] - span_ns[0] + 2 * _MARGIN_NS) // SAMPLE_NS
         receiver, origin_ns = self._antenna(antenna), (first - self._position) * SAMPLE_NS
         samples = receiver.channel.receive(train, RATE_HZ, first * SAMPLE_NS - t, count)
-        heard = receiver.skip_to(self._position) + receiver.demodulator.feed(samples)
-        receiver.position = self._position = self._position + count
+        heard = receiver.take(samples, [(self._position, count)])
+        self._position += count
         return {antenna: heard + receiver.demodulator.finish()}, origin_ns
 
     def carry(
@@ -67,12 +67,11 @@ class Uplink:
             train, windows = _windows(train, self._channel, first_ns)
             carriers, found = stimulus.carriers.get(name, []), []
             for batch in _batches(windows):
-                samples, taken = receiver.sample(train, carriers, batch), 0
-                for start_ns, count, _, _ in batch:
-                    first = int(start_ns - first_ns) // SAMPLE_NS
-                    found += receiver.skip_to(self._position + first)
-                    found += receiver.take(samples[taken : taken + count])
-                    taken += count
+                runs = [
+                    (self._position + int(at - first_ns) // SAMPLE_NS, count)
+                    for at, count, _, _ in batch
+                ]
+                found += receiver.take(receiver.sample(train, carriers, batch), runs)
             last = max(last, receiver.position - self._position)
             heard[name] = found + receiver.demodulator.finish()
         origin_ns = t + first_ns - self._position * SAMPLE_NS
@@ -89,7 +88,8 @@ class Uplink:
         for first in range(0, total, _SAMPLES_AT_ONCE):
             count = min(_SAMPLES_AT_ONCE, total - first)
             window = (first * _IDLE_SAMPLE_NS, count, 0, 0)
-            heard += receiver.take(receiver.sample(_NO_PULSES, carriers, [window]))
+            samples = receiver.sample(_NO_PULSES, carriers, [window])
+            heard += receiver.take(samples, [(receiver.position, count)])
         return [_earlier(pulse, began_ns) for pulse in heard + receiver.demodulator.finish()]
 
     def _antenna(self, name: str, sample_ns: int = SAMPLE_NS) -> "_Antenna":
@@ -110,10 +110,6 @@ class _Antenna:
         self.channel, self.demodulator, self.position = channel, demodulator, 0
         self._sample_ns, self._rate_hz = sample_ns, 1e9 / sample_ns
 
-    def skip_to(self, position: int) -> list[HeardPulse]:
-        skipped, self.position = position - self.position, position
-        return self.demodulator.gap(skipped) if skipped else []
-
     def sample(
         self, pulses: PulseTrain, carriers: Sequence[Carrier], windows: Sequence[Window]
     ) -> Samples:
@@ -130,9 +126,13 @@ class _Antenna:
             add_pulses(samples, arriving, self._rate_hz, start_ns, self.channel.bandwidth_hz)
         return samples
 
-    def take(self, samples: Samples) -> list[HeardPulse]:
-        self.position += len(samples)
-        return self.demodulator.feed(samples)
+    def take(self, samples: Samples, runs: Sequence[tuple[int, int]]) -> list[HeardPulse]:
+        """Each run gives its place in the demodulator's stream, and its length."""
+        spaced = []
+        for position, count in runs:
+            spaced.append((position - self.position, count))
+            self.position = position + count
+        return self.demodulator.feed_runs(samples, spaced)
 
 
 def _earlier(pulse: HeardPulse, by_ns: int) -> HeardPulse:

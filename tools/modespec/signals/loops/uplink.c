@@ -188,3 +188,23 @@ int uplink_break(Demodulator *d, int64_t lost, Heard *heard) {
     s->count = d->cursor = 0, d->valley = 0;
     return found;
 }
+
+typedef struct {
+    int64_t lost, count; /* samples: those that are missing before it, and its own */
+} Run;
+
+/* Like `uplink_feed`, for runs that lie end to end in `raw`. It counts each one down as it goes.
+   `heard` must have twice the room. */
+int64_t uplink_feed_runs(Demodulator *d, const char *raw, int64_t taken, Run *runs, int64_t count,
+                         Heard *heard, int *found) {
+    *found = 0;
+    for (Run *run = runs; run < runs + count && *found <= d->stream.room; run++) {
+        if (run->lost) *found += uplink_break(d, run->lost, heard + *found), run->lost = 0;
+        if (*found > d->stream.room) break;
+        int more;
+        int64_t reached = uplink_feed(d, raw, taken, taken + run->count, heard + *found, &more);
+        run->count -= reached - taken, taken = reached, *found += more;
+        if (run->count) break;
+    }
+    return taken;
+}
