@@ -52,3 +52,13 @@
     Expect SSS=2 after the change. Press IDENT again before the SPI ends, and expect SSS=3 from the
     end of the alert to the end of the SPI.
   requirements: [ESQ-011, ESQ-012, FS-006]
+
+- id: INT-BSURV-005
+  kind: gap
+  title: A harmless lockout pattern can be a squitter command
+  clauses: [{document: do181d, clause: 2.5.4.5}, {document: eec-note, clause: P5}]
+  problem: >-
+    The negative patterns put SIS and LSS under every DI. With DI=2, bits 21 to 23 are TCS. In the
+    later editions a TCS of 1 or 2 silences every all-call for 15 or 60 s, which looks like a lockout.
+  reading: With DI=2, send zeros in those three bits wherever they would make a TCS of 1 or 2.
+  requirements: [LOCK-015, ESC-014]

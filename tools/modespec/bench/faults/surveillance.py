@@ -69,6 +69,38 @@ class _NoOneInSixteen(Tampered):
         return request
 
 
+class _StuckLongParityBit(Tampered):
+    def sent(self, item: Emission, request: Request) -> Emission:
+        frame = self.transmission(item)
+        if frame and frame.number in (20, 21):
+            return {**item, "frame": f"{int(frame.hex, 16) & ~1:028X}"}
+        return item
+
+
+class _PiWithoutCl(Tampered):
+    def sent(self, item: Emission, request: Request) -> Emission:
+        frame = self.transmission(item)
+        if frame and frame.number == 11:
+            return {**item, "frame": self.rebuilt(frame, frame.overlay % 16)}
+        return item
+
+
+class _ShortSpi(Tampered):
+    _DURATION_NS = 16_200_000_000
+    _pressed_ns = 0
+
+    def altered(self, request: Request) -> Request:
+        if request.get("ident"):
+            self._pressed_ns = request["t"]
+        return request
+
+    def sent(self, item: Emission, request: Request) -> Emission:
+        frame, is_over = self.transmission(item), item["t"] > self._pressed_ns + self._DURATION_NS
+        if frame and frame.fields.get("FS") == 5 and is_over:
+            return {**item, "frame": self.rebuilt(frame, FS=0)}
+        return item
+
+
 SHORT_REPLY_TO_RR_16 = Fault(
     "short-reply-to-rr-16",
     "It sends long replies from RR=17 up, and not from 16.",
@@ -108,3 +140,16 @@ NO_ONE_IN_SIXTEEN = Fault(
     ("P13", "MOPS-13"),
     _NoOneInSixteen,
 )
+STUCK_LONG_PARITY_BIT = Fault(
+    "stuck-long-parity-bit",
+    "The last bit of DF20 and DF21 is stuck at zero.",
+    ("P1", "MOPS-1"),
+    _StuckLongParityBit,
+)
+PI_WITHOUT_CL = Fault(
+    "pi-without-cl",
+    "It leaves CL out of PI, as units built before SI codes do.",
+    ("P9", "MOPS-8"),
+    _PiWithoutCl,
+)
+SHORT_SPI = Fault("short-spi", "FS drops SPI 10% early.", ("P7", "MOPS-7"), _ShortSpi)
