@@ -51,6 +51,7 @@ clauses:
   P15: {shalls: 0, title: Checking delivery of Comm-A messages}
   P17: {shalls: 0, title: Checking that registers can be read}
   P19: {shalls: 0, title: Checking what registers hold}
+  P21: {shalls: 0, title: Test of directed and broadcast Comm-B}
   P22: {shalls: 0, title: Test of the downlink buffer}
   P23: {shalls: 0, title: Test of a downlink interface without storage}
   P24: {shalls: 0, title: Checking the uplink ELM}
@@ -58,6 +59,7 @@ clauses:
   P28: {shalls: 0, title: Checking downlink ELM data}
   P35: {shalls: 0, title: Checking for a coordination reply}
   P53: {shalls: 0, title: Measuring Mode A/C reply delay}
+  P55: {shalls: 0, title: Counting replies that nothing asked for}
   P61: {shalls: 0, title: Mode A/C sensitivity across frequency}
   P62: {shalls: 0, title: Suppression against the level of P2}
   P63: {shalls: 0, title: Suppression against the spacing of P2}

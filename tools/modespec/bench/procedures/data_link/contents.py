@@ -1,9 +1,13 @@
 """What the bench puts in registers, coded here from the standards' tables."""
 
+from modespec.bench.procedure import Parameter
+
 MB_BITS, AIS_BITS = 56, 48
 ALL_ONES_MB = 2**MB_BITS - 1
 CAPABILITY, COMMON_USAGE, IDENTIFICATION = 0x10, 0x17, 0x20
 FLIGHT_ID = "TEST123"
+
+STRIDE = Parameter("Use one in so many of the bit patterns", 1, 1, 100, reduced=47)
 
 
 def characters(text: str, count: int) -> int:

@@ -1,10 +1,10 @@
 """Both ends of the data link: interrogations at a lawful rate, and the unit's wired interface."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 
 from modespec.bench.checks import Check, Text
 from modespec.bench.frames import Expected, Heard, Interrogation
-from modespec.bench.station import SECOND_NS, SLOT_NS, Station
+from modespec.bench.station import CLEAR_OF_SQUITTER_NS, SECOND_NS, SLOT_NS, Station
 from modespec.units.interface import InconclusiveError
 
 FORMATS = (4, 5, 20, 21)  # those that carry PC, RR, DI and SD
@@ -13,8 +13,12 @@ BROADCAST_CODES = (4, 5, 6, 7)
 # Just inside and just outside the 17 to 19 s of a B-timer.
 STILL_RUNS_NS, HAS_ENDED_NS = 16_900_000_000, 19_100_000_000
 TIME_TO_COMPARE_S = 4.1  # a unit has 4 s to notice that its capability report has changed
+ACAS_SHOWS_S = 1.1  # and 1 s to take in what ACAS supplies
+LONG_GAP_NS = 62_600_000  # every unit gives 16 long replies a second, and takes 16 updates
 
 _MOST_BROADCASTS = 4
+_ADVISORY, _NO_ADVISORY = "30800200000000", "30000000000000"
+_ADVISORY_LINGERS_S = 20.1
 
 
 def reply_format(uplink_format: int, rr: int) -> int:
@@ -29,18 +33,25 @@ def digits(message: int) -> str:
 class Link:
     def __init__(self, bench: Station, antenna: str | None = None) -> None:
         self.bench, self.antenna = bench, antenna
-        self.is_enhanced = bench.config["level"] == 5
-        self._long_gap_ns = SECOND_NS // (24 if self.is_enhanced else 16) + 100_000
+        self.is_enhanced, self.has_acas = bench.config["level"] == 5, bench.config["acas"] != "none"
+        self.acas_in_dr = 0  # what an RA adds to DR
         self._last_long_ns = 0
 
     def expect(
         self, check: Check, asked: Interrogation, expected: Expected, context: Text = ""
     ) -> Heard | None:
-        is_long = (expected.number or 0) >= READ_OUT
+        bench, is_long = self.bench, (expected.number or 0) >= READ_OUT
         at_ns = self._turn_for_a_long_reply() if is_long else None
-        heard = check.expect(asked, expected, context, at_ns=at_ns, antenna=self.antenna)
+        if bench.can_lose_replies or not expected.replies:
+            heard = check.expect(asked, expected, context, at_ns=at_ns, antenna=self.antenna)
+        else:
+            # Looking out for a squitter takes a request of its own, and one is seldom in the way.
+            replies = bench.ask(asked, at_ns=at_ns, antenna=self.antenna, dodge=False)
+            if not replies and self._met_a_squitter():
+                replies = bench.ask(asked, antenna=self.antenna)
+            heard = replies[0] if check.judge(asked, expected, replies, context) else None
         if is_long:
-            self._last_long_ns = self.bench.sent_ns
+            self._last_long_ns = bench.sent_ns
         return heard
 
     def ask(self, asked: Interrogation) -> Heard | None:
@@ -70,14 +81,39 @@ class Link:
             self.bench.wait_until(self.bench.now_ns + HAS_ENDED_NS)
         raise InconclusiveError("the unit never stops announcing Comm-B broadcasts")
 
-    def start_afresh(self) -> None:
+    def start_afresh(self, registers: Mapping[int, int] | None = None) -> None:
+        """The unit then announces nothing, but for an RA that was asked for."""
         self.bench.restart()
+        if self.has_acas:
+            self.bench.set(acas_ri=3)
+        for register, content in (registers or {}).items():
+            self.load(register, content)
         self.wait_out_broadcasts()
+        was_active, self.acas_in_dr = bool(self.acas_in_dr), 0
+        self.advise(active=was_active)
+
+    def advise(self, *, active: bool) -> None:
+        """Without ACAS there can be no RA."""
+        if self.has_acas and active != bool(self.acas_in_dr):
+            self.acas_in_dr = 2 * active
+            self.bench.op("advisory", data=_ADVISORY if active else _NO_ADVISORY, active=active)
+            self.bench.wait(ACAS_SHOWS_S if active else _ADVISORY_LINGERS_S)
+
+    def on_schedule(self, offsets_ns: Iterable[int]) -> Iterator[int]:
+        """Times to send at, after a quiet second. If a squitter delays one, the rest slip too."""
+        zero_ns = self.bench.now_ns + SECOND_NS
+        for offset_ns in offsets_ns:
+            yield zero_ns + offset_ns
+            zero_ns = max(zero_ns, self.bench.sent_ns - offset_ns)
+
+    def _met_a_squitter(self) -> bool:
+        bench = self.bench
+        return any(s.end_ns + CLEAR_OF_SQUITTER_NS > bench.sent_ns for s in bench.squitters[-1:])
 
     def _turn_for_a_long_reply(self) -> int:
         if self._last_long_ns > self.bench.sent_ns:  # the clock has started again
             self._last_long_ns = 0
-        return max(self.bench.sent_ns + SLOT_NS, self._last_long_ns + self._long_gap_ns)
+        return max(self.bench.sent_ns + SLOT_NS, self._last_long_ns + LONG_GAP_NS)
 
 
 def on_each_channel(bench: Station, title: str, test: Callable[[Link], None]) -> None:
