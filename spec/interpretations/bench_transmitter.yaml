@@ -43,3 +43,15 @@
     Draw those points and do not judge them. The other two pairs show that the earlier antenna wins,
     as the draft's own test does from MTL + 3 dB.
   requirements: [DIV-005]
+
+- id: INT-BTX-005
+  kind: gap
+  title: P55 counts Mode A and Mode C replies apart
+  clauses: [{document: do181d, clause: 2.2.9}, {document: eec-note, clause: P55}]
+  problem: >-
+    It allows 5 unasked replies a second in each mode, but a reply does not show its mode. The draft
+    allows 5 in all, and Annex 10 sets a Mode S transponder no limit.
+  reading: >-
+    Count both modes together, against the limit of the unit's edition. Where that has none, P55
+    keeps its own, 10 a second in all, and that result traces to no requirement.
+  requirements: [RXI-008, MAC-015]

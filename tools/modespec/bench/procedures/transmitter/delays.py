@@ -17,6 +17,7 @@ _MODES_AGREE_NS = 200
 
 @dataclass(frozen=True)
 class Timing:
+    name: str
     requirements: str
     jitter_requirements: str
     nominal_ns: int
@@ -25,9 +26,9 @@ class Timing:
     stray_share: float  # of the replies, that may pass the limit of jitter
 
 
-MODE_AC = Timing("RPL-007 TX-020 TX-021 MAC-005", "TX-020 TX-021", 3_000, 500, 100, 0)
-MODE_S = Timing("RPL-009 TX-022", "TX-022", 128_000, 250, 80, 0.001)
-INTERMODE = Timing("RPL-010 TX-023", "TX-023", 128_000, 500, 100, 0.001)
+MODE_AC = Timing("Mode A/C", "RPL-007 TX-020 TX-021 MAC-005", "TX-020 TX-021", 3_000, 500, 100, 0)
+MODE_S = Timing("Mode S", "RPL-009 TX-022", "TX-022", 128_000, 250, 80, 0.001)
+INTERMODE = Timing("Mode A/S", "RPL-010 TX-023", "TX-023", 128_000, 500, 100, 0.001)
 
 
 def timing_of(probe: Probe) -> Timing:
