@@ -76,7 +76,7 @@ class Trace:
 def fronts_in(sweeps: Samples, length: int, top: int) -> list[float]:
     """Where each sweep last rises through half the level of its final `top` samples.
 
-    The sweeps lie end to end. One that has no such front gives its middle.
+    The sweeps lie end to end. One that has no such front gives NaN.
     """
     places = (ctypes.c_double * (len(sweeps) // length))()
     _loops().find_fronts(sweeps.tobytes(), len(places), length, top, places)

@@ -119,13 +119,17 @@ class Downlink:
         starts = [lead_ns - (item["t"] + lead_ns) % SAMPLE_NS for item in items]
         count = (length_ns + _BEFORE_NS + _AFTER_NS) // SAMPLE_NS
         found = self._demodulate(channel.receive_each(train, RATE_HZ, starts, count), count)
-        if len(found) < len(items):
-            for number in range(len(items)):
-                if number not in found and (seen := self._look_closer(channel, train)):
-                    found[number] = seen[0] - starts[number], seen[1]
-        fronts = fronts_near(channel, train, [starts[n] + at for n, (at, _) in found.items()])
-        for (number, (_, content)), front_ns in zip(found.items(), fronts, strict=True):
-            item = items[number]
+        triggers = [starts[number] + at_ns for number, (at_ns, _) in found.items()]
+        fronts = dict(zip(found, fronts_near(channel, train, triggers), strict=True))
+        for number, item in enumerate(items):
+            if (front_ns := fronts.get(number)) is not None:
+                content = found[number][1]
+            elif seen := self._look_closer(channel, train):
+                front_ns, content = seen
+            elif number in found:  # too weak for the scope, or its first pulse is missing
+                front_ns, content = starts[number] + found[number][0], found[number][1]
+            else:
+                continue
             t = max(item["t"] + round(front_ns), 0)
             heard[number] = {"t": t, "kind": item["kind"], **content, "antenna": sent.antenna}
             if measure:
@@ -147,7 +151,7 @@ class Downlink:
         return found
 
     def _look_closer(self, channel: Channel, train: PulseTrain) -> _Found | None:
-        """Its time counts from when the transmission left."""
+        """For what misleads the demodulators. Its time counts from when it was sent."""
         starts_ns, widths_ns = pulses_on_the_scope(channel, train)
         content = content_of(starts_ns, widths_ns, self._modulator)
         return (starts_ns[0], content) if content else None

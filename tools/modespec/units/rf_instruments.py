@@ -2,6 +2,7 @@
 
 from collections.abc import Collection, Sequence
 from math import isnan, log10
+from statistics import median
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -13,10 +14,10 @@ from modespec.signals.pulse_trains import PulseTrain
 from modespec.signals.rendering import Samples
 
 SCOPE_HZ = 80e6  # the fastest edge that is allowed takes four samples
-METER_HZ = 20e6
 ANALYSER_HZ = 300e6
 _SPECTRUM_STEP_HZ, _SPECTRUM_STEPS = 100e3, 1000
 _SWEEP, _TOP = 40, 8  # samples around a front, and the last of them, which lie on the pulse's top
+_OFF_CENTRE = 5  # samples: a front further from its trigger leaves no sure top in the sweep
 _MARGIN_NS = 2_000
 _ANALYSER_MARGIN_NS = 15_000  # one of its windows, so that it weighs every pulse alike
 
@@ -29,12 +30,17 @@ class Port(NamedTuple):
     pad_db: float  # as much of the channel's loss as the instruments know of
 
 
-def fronts_near(channel: Channel, train: PulseTrain, triggers_ns: Sequence[float]) -> list[float]:
+def fronts_near(
+    channel: Channel, train: PulseTrain, triggers_ns: Sequence[float]
+) -> list[float | None]:
     """The half-voltage fronts at which a demodulator triggered the scope, to well under 1 ns."""
     step_ns = 1e9 / SCOPE_HZ
     starts_ns = [trigger - _SWEEP // 2 * step_ns for trigger in triggers_ns]
     places = fronts_in(channel.receive_each(train, SCOPE_HZ, starts_ns, _SWEEP), _SWEEP, _TOP)
-    return [start + place * step_ns for start, place in zip(starts_ns, places, strict=True)]
+    return [
+        start + place * step_ns if abs(place - _SWEEP // 2) <= _OFF_CENTRE else None
+        for start, place in zip(starts_ns, places, strict=True)
+    ]
 
 
 def pulses_on_the_scope(channel: Channel, train: PulseTrain) -> tuple[list[float], list[float]]:
@@ -50,23 +56,25 @@ def measurements(
     """The keys of docs/rf.md."""
     found: dict[str, Any] = {}
     channel, train, pad_db = selected
+    samples = _samples(channel, train, SCOPE_HZ)
+    trace = Trace(samples, SCOPE_HZ)
     if "power" in wanted:
-        powers_mw = np.sort(np.abs(_samples(channel, train, METER_HZ)) ** 2)
-        tops_mw = powers_mw[powers_mw.searchsorted(powers_mw[-1] / 4) :]
-        found["power_dbm"] = round(10 * log10(max(tops_mw[len(tops_mw) // 2], 1e-30)) + pad_db, 2)
-    if "pulses" not in wanted and "spectrum" not in wanted:
-        return found
-    trace = Trace(_samples(channel, train, SCOPE_HZ), SCOPE_HZ)
+        top_dbm = median(trace.levels_dbm.tolist() or [_peak_dbm(samples)])
+        found["power_dbm"] = round(top_dbm + pad_db, 2)
     offset_hz = trace.steady_offset_hz()
     if "pulses" in wanted:
         found["pulses"] = _listed(trace, pad_db)
         found["carrier_hz"] = centre_hz + round(offset_hz)
-        peak = max(float(np.abs(_samples(other.channel, other.train, SCOPE_HZ)).max()), 1e-15)
-        found["other_antenna_dbm"] = round(20 * log10(peak) + other.pad_db, 2)
+        leak_dbm = _peak_dbm(_samples(other.channel, other.train, SCOPE_HZ))
+        found["other_antenna_dbm"] = round(leak_dbm + other.pad_db, 2)
     if "spectrum" in wanted:
         samples = _samples(channel, train, ANALYSER_HZ, _ANALYSER_MARGIN_NS)
         found["spectrum"] = _spectrum(samples, offset_hz)
     return found
+
+
+def _peak_dbm(samples: Samples) -> float:
+    return 20 * log10(max(float(np.abs(samples).max()), 1e-15))
 
 
 def _listed(trace: Trace, pad_db: float) -> list[dict[str, float | None]]:

@@ -32,14 +32,16 @@ from modespec.units.rf_bursts import (
 )
 from modespec.units.rf_tuner import received
 
+INSTRUMENT = Instrument("simulated samples at 80 Msps", 3, 3, 5, 5e3, 0.1, 0.1, 80e6)
+FAINT = Instrument("faint simulated samples at 80 Msps", 6, 6, 10, 1e4, 0.2, 0.2, 80e6)
+
+_FAINT_BEYOND_DB = 85  # of loss on the way to the test set
 _KEPT_INTERROGATIONS = 4096
 _START = attrgetter("start_ns")
 
 
 class RfUnit:
     """The channels, one for each direction, take effect at the next `power_on`."""
-
-    instrument = Instrument("simulated samples at 80 Msps", 3, 3, 5, 5e3, 0.1, 0.1, 80e6)
 
     def __init__(
         self, project: Project, front_end: FrontEnd, transponder: ModelUnit, build: Build = FLAWLESS
@@ -49,6 +51,7 @@ class RfUnit:
         )
         self.downlink_channel: Channel = rf_downlink.channel_of(build)
         self._build = build
+        self.instrument = FAINT if build.downlink_loss_db > _FAINT_BEYOND_DB else INSTRUMENT
         self.now: int | None = None
         self._project, self._front_end, self._transponder = project, front_end, transponder
         self._modulator, self._vocabulary = Modulator(project), Vocabulary(transponder.model)

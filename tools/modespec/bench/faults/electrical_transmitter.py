@@ -88,9 +88,9 @@ SLOW_EDGES = Fault(
 )
 SHARP_EDGES = Fault(
     "sharp-edges",
-    "Pulses rise and decay in 20 ns, which widens the spectrum.",
+    "Pulses rise and decay in 5 ns, which widens the spectrum.",
     ("MOPS-2.4.2.3.4",),
-    build={"rise_ns": 20, "fall_ns": 20},
+    build={"rise_ns": 5, "fall_ns": 5},
 )
 WEAK_SUPPLY = Fault(
     "weak-supply",
@@ -107,6 +107,6 @@ POOR_ISOLATION = Fault(
 LATE_ON_TOP = Fault(
     "late-on-top",
     "Replies from the top antenna leave 0.2 µs later than from the bottom one.",
-    ("P76", "MOPS-2.4.2.11"),
+    ("P76", "MOPS-2.4.2.11", "MOPS-3.3.15"),
     build={"top_delay_ns": 200},
 )

@@ -202,7 +202,7 @@ void find_fronts(const float *iq, int64_t sweeps, int64_t length, int64_t top, d
     for (int64_t sweep = 0; sweep < sweeps; sweep++, iq += 2 * length) {
         double half = 0;
         for (int64_t n = length - top; n < length; n++) half += volts(iq, n) / (double)top / 2;
-        places[sweep] = (double)(length / 2);
+        places[sweep] = NAN;
         for (int64_t n = length - top; n > 0; n--) {
             double here = volts(iq, n), before = volts(iq, n - 1);
             if (before < half && half <= here) {
