@@ -46,7 +46,8 @@ class Plan:
         """Without a profile, the unit is asked to be what the procedure needs."""
         if self.profile:
             return {"address": BASE_ADDRESS, **self.profile.stated}
-        edition = self.edition or ("do181e" if self.set_name == MOPS else "annex10")
+        asked = self.edition or (self.fault and self.fault.edition)
+        edition = asked or ("do181e" if self.set_name == MOPS else "annex10")
         usual = {"address": BASE_ADDRESS, "edition": edition, "level": 2}
         return usual | dict(procedure.unit if procedure else {})
 

@@ -2,6 +2,8 @@
 
 from modespec.bench.faults import Fault
 
+_STRICTER = "do181e"  # Annex 10 sets a Mode S transponder no limit on what these get wrong
+
 DEAF = Fault(
     "deaf-receiver",
     "The receiver has lost 6 dB.",
@@ -13,6 +15,7 @@ DEAF_IN_MODE_C = Fault(
     "Mode C needs 1.8 dB more than Mode A.",
     ("P58", "MOPS-2.4.2.1"),
     build={"mode_c_loss_db": 1.8},
+    edition=_STRICTER,
 )
 DEAF_IN_MODE_S = Fault(
     "deaf-in-mode-s",
@@ -43,17 +46,19 @@ MISTUNED = Fault(
     "The receiver's filter is 3 MHz high.",
     ("P61", "P80", "MOPS-2.4.2.1"),
     build={"mistuning_hz": 3e6, "loss_db": -2},
+    edition=_STRICTER,
 )
 WIDE_RECEIVER = Fault(
     "wide-receiver",
     "A signal outside the channel loses only 50 dB.",
     ("P80", "MOPS-2.4.2.1"),
     build={"skirt_db": 50},
+    edition=_STRICTER,
 )
 NO_SUPPRESSION = Fault(
     "no-suppression",
     "No P2 keeps it from replying.",
-    ("P62", "P63", "P82", "MOPS-2.4.2.4"),
+    ("P62", "P63", "P65", "P82", "MOPS-2.4.2.4"),
     build={"front_end": {"suppression_time": 0}},
 )
 EAGER_SUPPRESSION = Fault(
@@ -61,6 +66,7 @@ EAGER_SUPPRESSION = Fault(
     "A P2 that is 11 dB under P1 suppresses.",
     ("P62", "MOPS-2.4.2.4"),
     build={"front_end": {"p2_margin_db": 11, "echo_margin_db": 9}},
+    edition=_STRICTER,
 )
 DEAF_TO_P5 = Fault(
     "deaf-to-p5",
@@ -71,19 +77,21 @@ DEAF_TO_P5 = Fault(
 WIDE_P2_WINDOW = Fault(
     "wide-p2-window",
     "A P2 that is 0.9 µs out of place still suppresses.",
-    ("P63", "P82", "MOPS-2.4.2.4"),
+    ("P63", "P65", "P82", "MOPS-2.4.2.4"),
     build={"front_end": {"p2_window": 900}},
+    edition=_STRICTER,
 )
 NO_WIDTH_CHECK = Fault(
     "takes-narrow-pulses",
     "A pulse of 0.15 µs counts.",
     ("P64", "P67", "MOPS-2.4.2.5"),
     build={"front_end": {"narrowest_pulse": 150}},
+    edition=_STRICTER,
 )
 EASILY_JAMMED = Fault(
     "easily-jammed",
     "A pulse that overlaps P6 does the harm of one 9 dB stronger.",
-    ("P65", "P83", "MOPS-2.4.2.7"),
+    ("P83", "MOPS-2.4.2.7"),
     build={"overlap_gain_db": 9},
 )
 WIDE_P3_WINDOW = Fault(
@@ -91,6 +99,7 @@ WIDE_P3_WINDOW = Fault(
     "A P3 that is 1.2 µs out of place is accepted.",
     ("P66", "P84", "MOPS-2.4.2.5"),
     build={"front_end": {"p3_window": 1200}},
+    edition=_STRICTER,
 )
 NARROW_P3_WINDOW = Fault(
     "narrow-p3-window",
