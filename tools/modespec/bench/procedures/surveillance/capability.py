@@ -1,4 +1,4 @@
-"""The CA field of all-call replies and acquisition squitters."""
+"""The CA field of all-call replies and squitters."""
 
 from modespec.bench.frames import Heard, df
 from modespec.bench.procedure import MOPS, procedure
@@ -33,11 +33,11 @@ def wait_out_broadcasts(port: Port) -> None:
     raise InconclusiveError(f"the unit's DR was not zero within {_LONGEST_BROADCASTS_S} s")
 
 
-def next_squitters(bench: Station) -> list[Heard]:
-    """The acquisition squitters of a time that must hold one."""
+def next_squitters(bench: Station, formats: tuple[int, ...] = (11,)) -> list[Heard]:
+    """Those of a time that must hold an acquisition squitter, unless extended ones replace it."""
     bench.squitters.clear()
     bench.wait(_SQUITTER_WAIT_S)
-    return [each for each in bench.squitters if each.frame and each.frame.number == 11]
+    return [each for each in bench.squitters if each.frame and each.frame.number in formats]
 
 
 def check_capability(
@@ -50,14 +50,14 @@ def check_capability(
         if answers_all_calls(bench, on_ground=on_ground):
             for asked in (bench.uf(11), *(INTERMODES if answers_intermode(bench) else ())):
                 heard.append(port.expect(port.check("All-calls for CA", "ALL-001"), asked, df(11)))
-        heard += next_squitters(bench)
+        heard += next_squitters(bench, (11, 17))
         if has_request == _has_request(port):
             break
     else:
         raise InconclusiveError("the unit's DR keeps changing, and CA with it")
     wanted = capability(bench, on_ground=on_ground, attention=attention or has_request)
     if not any(heard):
-        bench.record.unresolved(port.named(name), requirements, "No DF11 was heard.")
+        bench.record.unresolved(port.named(name), requirements, "No frame with CA was heard.")
     for each in filter(None, heard):
         check.that(each["CA"] == wanted, f"CA should be {wanted} in {each}")
 

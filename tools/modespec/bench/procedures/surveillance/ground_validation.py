@@ -9,6 +9,7 @@ from modespec.bench.procedures.surveillance.port import Port
 
 _LIMITS = {"radio_altitude_ft": 50, "ground_speed_kt": 100, "airspeed_kt": 100}
 _OVERRIDING, _TRUSTING = "GND-003 GND-004", "GND-005"
+_LIFTING_S = 5  # for which all-calls may stay inhibited after leaving the ground
 
 
 def validate_ground(port: Port) -> None:
@@ -41,6 +42,8 @@ def _each_case(port: Port, name: str, rules: str) -> None:
         port.set(on_ground=True, **inputs)
         on_ground = rules == _TRUSTING or 1 not in excesses
         _read(port, name, rules, f"With {inputs}", on_ground=on_ground)
+        if port.bench.applies("GND-009"):
+            port.bench.wait(_LIFTING_S)
         check_capability(port, f"{name}: CA", CA_RULES, on_ground=on_ground)
     port.set(on_ground=False, **dict.fromkeys(_LIMITS, 0))
     _read(port, "Low speed and height do not mean the ground", "GND-006", "", on_ground=False)

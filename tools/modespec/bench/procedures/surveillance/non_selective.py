@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator, Sequence
 from itertools import product
 
 from modespec.bench.checks import Check
-from modespec.bench.frames import ALL_ONES, SILENCE, Interrogation
+from modespec.bench.frames import ALL_ONES, SILENCE, Interrogation, df
 from modespec.bench.procedure import LAB, MOPS, RAMP_CODE, procedure
 from modespec.bench.procedures.surveillance.expected import (
     ANSWERS_INTERMODE,
@@ -162,7 +162,7 @@ def _leaves_alone(port: Port) -> None:
     bench = port.bench
     bench.record.note("SI 16, 32 and 48 are tried too.", "INT-PROC-007")
     in_force = port.check("The lockout is in force meanwhile", "LOCK-011")
-    port.ask(bench.uf(4, PC=1))
+    port.expect(port.check("PC=1 is answered", "ACC-001"), bench.uf(4, PC=1), df(4))
     port.expect(in_force, bench.uf(11), SILENCE)
     check = port.check("The 78 other codes are answered", "LOCK-014 FMT-005 PAR-002")
     for each in multisite_codes():
