@@ -1,6 +1,7 @@
 """What the operator sees of a run that asks nothing: progress, and a line as each part ends."""
 
 import sys
+from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
 from modespec.bench.procedure import Procedure
@@ -17,9 +18,10 @@ _WORDS = {"not-applicable": "N/A"}
 class Console:
     """Verdicts go to standard output, and all else to standard error."""
 
-    def __init__(self, total: int, *, verbose: bool = False) -> None:
+    def __init__(self, procedures: Sequence[Procedure], *, verbose: bool = False) -> None:
         self.watchers: list[Watcher] = []
-        self._total, self._verbose = total, verbose
+        self._total, self._verbose = len(procedures), verbose
+        self._width = max(len(each.id) for each in procedures)
         self._begun: set[str] = set()
 
     def say(self, message: str) -> None:
@@ -39,7 +41,9 @@ class Console:
         self._begun.add(finished["id"])
         verdict, results = finished["verdict"], finished["results"]
         word = _WORDS.get(verdict, verdict.upper())
-        lines = [f"{word:7} {finished['id']:8} {finished['title']}{' (kept)' * earlier}"]
+        lines = [
+            f"{word:7} {finished['id']:{self._width}}  {finished['title']}{' (kept)' * earlier}"
+        ]
         if not self._verbose:
             wanted = "failed" if verdict == "failed" else "unresolved"
             results = [each for each in results if each["outcome"] == wanted][:_MOST_SHOWN]

@@ -1,7 +1,8 @@
 """From the names that an operator types to procedures."""
 
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
+from typing import Any
 
 from modespec.bench.catalogue import procedures_of
 from modespec.bench.procedure import MOPS, SETS, Procedure
@@ -25,6 +26,25 @@ def find(
 def chosen(typed: Sequence[str], set_name: str, known: Mapping[str, Procedure]) -> list[Procedure]:
     names = [name for each in typed for name in each.split(",") if name.strip()]
     return list({(each := find(name, set_name, known)).id: each for name in names}.values())
+
+
+def is_taken(name: str, others: Sequence[Procedure]) -> bool:
+    """The documents' own numbers are kept for their procedures, even those that we lack."""
+    is_reserved = re.fullmatch(r"P\d+A?|MOPS\d[\d.]*A?", _bare(name))
+    return bool(is_reserved) or _bare(name) in (_bare(each.id) for each in others)
+
+
+def grouped_by_settings(
+    procedures: Sequence[Procedure], settings_of: Callable[[Procedure], Mapping[str, Any]]
+) -> list[Procedure]:
+    """Each next one is the first of those that need the fewest settings changed."""
+    left, ordered = list(procedures), list(procedures[:1])
+    del left[:1]
+    while left:
+        now = settings_of(ordered[-1]).items()
+        ordered.append(min(left, key=lambda each: len(settings_of(each).items() ^ now)))
+        left.remove(ordered[-1])
+    return ordered
 
 
 def _bare(name: str) -> str:

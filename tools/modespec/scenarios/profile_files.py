@@ -2,12 +2,12 @@
 
 import json
 import re
-import tomllib
 from pathlib import Path
 from typing import Any
 
 from modespec.inputs.errors import InputError, Location
 from modespec.inputs.text_files import read_text
+from modespec.inputs.toml_files import parse_toml
 from modespec.inputs.yaml_files import MAX_DEPTH, Block, Text, read_yaml
 
 MAX_CHARACTERS = 20_000
@@ -43,15 +43,7 @@ def _read_yaml_or_json(path: Path, text: str) -> Any:
 
 
 def _read_toml(path: Path, text: str) -> Any:
-    try:
-        document = tomllib.loads(text, parse_float=str)
-    except RecursionError:
-        raise InputError(_TOO_DEEP, Location(path)) from None
-    except ValueError as error:
-        cause, _, position = str(error).partition(" (at ")
-        line = re.match(r"line (\d+)", position)
-        where = Location(path, int(line[1]) if line else text.rstrip().count("\n") + 1)
-        raise InputError(f"not valid TOML: {cause}", where) from None
+    document = parse_toml(path, text, parse_float=str)
     return _located(document, text.split("\n"), Location(path, 1))
 
 

@@ -1,0 +1,1 @@
+"""Procedures that users write in a sequence file. They are data, and run none of their code."""
