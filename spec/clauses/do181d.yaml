@@ -356,6 +356,9 @@ clauses:
   2.4.2.1: {shalls: 0, title: Bench tests of the receiver}
   2.4.2.2: {shalls: 0, title: Bench tests of the transmitter}
   2.4.2.2.5: {shalls: 0, title: Bench test of the Mode A/C limiter}
+  2.4.2.4: {shalls: 0, title: Bench tests of side-lobe suppression}
+  2.4.2.6: {shalls: 0, title: Bench tests of recovery}
+  2.4.2.7: {shalls: 0, title: Bench tests under interference}
   2.4.2.12: {shalls: 0, title: Bench tests of the interfaces}
   2.5: {shalls: 0, title: Protocol tests}
   2.5.1: {shalls: 0, title: Scope of the protocol tests}

@@ -60,12 +60,17 @@ clauses:
   P35: {shalls: 0, title: Checking for a coordination reply}
   P53: {shalls: 0, title: Measuring Mode A/C reply delay}
   P55: {shalls: 0, title: Counting replies that nothing asked for}
+  P59: {shalls: 0, title: Measuring Mode A/C dead time}
+  P60: {shalls: 0, title: Measuring suppression time}
   P61: {shalls: 0, title: Mode A/C sensitivity across frequency}
   P62: {shalls: 0, title: Suppression against the level of P2}
   P63: {shalls: 0, title: Suppression against the spacing of P2}
+  P65: {shalls: 0, title: Replies amid added pulses}
   P66: {shalls: 0, title: Replies against the spacing of P3}
   P72: {shalls: 0, title: Measuring Mode S power and pulses}
   P73: {shalls: 0, title: Measuring Mode S reply delay}
   P75: {shalls: 0, title: Mode A and Mode S rates together}
   P76: {shalls: 0, title: Checking the two antennas}
+  P78: {shalls: 0, title: Measuring Mode S dead time}
+  P79: {shalls: 0, title: Suppression time at the Mode S rate}
   P80: {shalls: 0, title: Mode S sensitivity across frequency}
