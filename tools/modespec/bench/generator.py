@@ -113,6 +113,7 @@ class Generator:
         self, probe: Probe, count: int, period_ns: int, measure: Sequence[str]
     ) -> list[Trial]:
         bench = self._bench
+        bench.now_ns = max(bench.now_ns, bench.free_ns)
         starts = [signal.start_ns for signal in probe.signals]
         starts += [probe.suppress["start_ns"]] if probe.suppress else []
         before_ns = round(max(-min(starts), 0))

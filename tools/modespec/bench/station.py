@@ -69,7 +69,8 @@ class Station:
         self.record = Record(self.applies)
         self.config = conditions.settle(conditions.asked_config)
         self.address = int(self.config["address"], 16)
-        self.now_ns = self.sent_ns = self._free_ns = self._restarts = 0
+        self.now_ns = self.sent_ns = self._restarts = 0
+        self.free_ns = 0  # when the slot of the last interrogation ends
         self.squitters: list[Heard] = []
         self.passed_on: list[Emission] = []  # what it put out by wire. A procedure may clear both
         self.unasked: list[Heard] = []  # replies that came with no interrogation
@@ -129,7 +130,7 @@ class Station:
         self._restarts += 1
         self.config, self._obliges = self.conditions.settle(config), {}
         self.address = int(self.config["address"], 16)
-        self.now_ns = self.sent_ns = self._free_ns = 0
+        self.now_ns = self.sent_ns = self.free_ns = 0
         self.squitters.clear()
         self.passed_on.clear()
         self.op("power_on", config=config)
@@ -178,16 +179,16 @@ class Station:
         request.update({"frame": asked.frame} if asked.frame else {"mode": asked.mode})
         if antenna:
             request["antenna"] = antenna
-        self.now_ns = max(self._free_ns if at_ns is None else at_ns, self.now_ns)
+        self.now_ns = max(self.free_ns if at_ns is None else at_ns, self.now_ns)
         for _ in range(_MOST_TRIES):
             if dodge and not self._is_clear_of_squitters():
                 continue
             request["t"] = self.sent_ns = self.now_ns
-            self._free_ns = self.now_ns + SLOT_NS
+            self.free_ns = self.now_ns + SLOT_NS
             try:
                 return self.request(request)
             except UnheardError:
-                self.now_ns = self._free_ns
+                self.now_ns = self.free_ns
         raise InconclusiveError(f"the unit's squitters leave no room for {asked}")
 
     def request(self, request: Mapping[str, Any]) -> list[Heard]:

@@ -3,7 +3,7 @@
 import time
 from collections.abc import Callable, Mapping, Sequence
 from contextlib import AbstractContextManager, nullcontext
-from dataclasses import asdict
+from dataclasses import asdict, astuple
 from datetime import UTC, datetime
 from functools import cached_property, partial
 from pathlib import Path
@@ -18,6 +18,7 @@ from modespec.bench.procedure import Procedure
 from modespec.bench.record import Record
 from modespec.bench.results import Verdict
 from modespec.bench.station import Conditions, Station
+from modespec.bench.statistics import chance_of_at_most
 from modespec.bench.traffic import Watched, Watcher
 from modespec.inputs.errors import Location
 from modespec.inputs.project import Project
@@ -36,6 +37,7 @@ Finished = dict[str, Any]  # one of the `procedures` of results.json
 
 # DO-181D 2.5.3, for all of a procedure's interrogations together. By whether they are Mode S.
 _REPLY_SHARES = {True: ("Mode S", "RXS-004", 99), False: ("Mode A/C", "RXS-005 RXS-006", 90)}
+_RISK = 1e-5  # of failing a unit that is exactly on that limit
 
 
 class Rules:
@@ -203,11 +205,20 @@ class Workbench:
 
 
 def _judge_the_whole(bench: Station) -> None:
+    """In a short procedure, one lost reply is under 99% and yet no sign of a fault."""
     for is_mode_s, (kind, requirement, least) in _REPLY_SHARES.items():
-        tally = bench.reply_tallies[is_mode_s]
-        if tally.hits < tally.trials:
-            name, why = f"{kind} replies at first asking", "A missing reply is asked for again."
-            bench.record.ratio(name, requirement, tally.hits, tally.trials, low=least, detail=why)
+        hits, trials = astuple(bench.reply_tallies[is_mode_s])
+        if hits < trials:
+            is_telling = chance_of_at_most(hits, trials, least / 100) < _RISK
+            is_judged = is_telling or 100 * hits >= least * trials
+            bench.record.ratio(
+                f"{kind} replies at first asking",
+                requirement,
+                hits,
+                trials,
+                low=least if is_judged else None,
+                detail="" if is_judged else f"Too few to tell it from {least}%.",
+            )
 
 
 def _reason(record: Record) -> str:
