@@ -12,9 +12,9 @@ from modespec.bench.station import Station
 FORMATS = (4, 5, 20, 21)
 SURVEILLANCE_PATTERNS = range(1, 13)
 OTHER_FORMATS = tuple(each for each in range(24) if each not in FORMATS)
+VARIANTS = 29  # enough for each code of each field, and out of step with the 16 II codes
 
 _WRONG_DI = (0, 2, 3, 4, 5, 6, 7)
-_VARIANTS = 28  # enough for each code of each field
 _ONE_IN = 100
 
 
@@ -93,14 +93,13 @@ class Patterns:
 
     def __init__(self, link: Link, direction: Direction) -> None:
         self._link, self._direction = link, direction
-        self._turns: Counter[int] = Counter()
+        self._turns: Counter[tuple[int, bool]] = Counter()
         self._combinations = 0
 
-    def command(self, pattern: int, iis: int) -> Command:
-        self._turns[pattern] += 1
-        # At random after the first round, or a variant would always meet the same code.
-        turn = self._turns[pattern]
-        turn = turn - 1 if turn <= _VARIANTS else self._link.bench.random.randrange(_VARIANTS)
+    def command(self, pattern: int, iis: int, stored: int) -> Command:
+        """The stored code has turns of its own, since only its closeouts take effect."""
+        turn = self._turns[pattern, iis == stored]
+        self._turns[pattern, iis == stored] = (turn + 1) % VARIANTS
         return variant(self._direction, pattern, iis, turn)
 
     def intrude(self, holder: int) -> None:

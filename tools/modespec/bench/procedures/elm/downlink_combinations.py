@@ -107,7 +107,7 @@ def _combine(
         asked = bench.uf(24, RC=rc, NC=15, MC=first(link.longest) << 64 | iis << 60)
         link.ask(_REPLY, asked, df(24, KE=1) if rc == FINAL else SILENCE)
     else:
-        link.command(_REPLY, variants.command(pattern, iis))
+        link.command(_REPLY, variants.command(pattern, iis, stored))
     link.probe(_AFTER, iis)
     if link.is_enhanced:
         link.probe(_OTHER, _other_than(link, iis) if iis == state.sender else state.sender or 0)
@@ -153,7 +153,7 @@ def every_set_of_codes(link: DownlinkLink) -> None:
                 if not code:
                     link.reserve(0)
         pattern = bench.random.choice(SURVEILLANCE_PATTERNS)
-        link.command(_ALL_STATES, variants.command(pattern, bench.random.choice(codes)))
+        link.command(_ALL_STATES, variants.command(pattern, bench.random.choice(codes), 0))
 
     for n in range(1 << count):
         link.trial("", partial(visit, n ^ n >> 1))

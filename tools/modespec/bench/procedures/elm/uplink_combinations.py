@@ -110,9 +110,10 @@ def _combine(
     iis = pattern.iis
     if iis is None:
         iis = bench.random.choice(others) if state.number in (4, 5, 6) else code
-    variants.intrude(code if state.number > 3 or link.is_enhanced else 0)
+    stored = code if state.number > 3 or link.is_enhanced else 0
+    variants.intrude(stored)
     if pattern.number in SURVEILLANCE_PATTERNS:
-        command = variants.command(pattern.number, iis)
+        command = variants.command(pattern.number, iis, stored)
         link.command(_REPLY, command)
         iis = command.sender or 0
     elif pattern.number == NOT_COMM_C:

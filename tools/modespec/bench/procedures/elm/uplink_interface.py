@@ -1,6 +1,6 @@
 """Procedure 25 and P25: uplink ELMs come out of the interface whole and in time."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import replace
 from functools import partial
 
@@ -151,7 +151,7 @@ def uplink_interface(bench: Station) -> None:
 
 def _as_in_the_note(bench: Station) -> None:
     """The note checks contents within its P24, and spreads each burst over a second."""
-    parts = {
+    parts: dict[str, Callable[[UplinkLink], None]] = {
         "content": _content,
         "two bursts": partial(_two_bursts, apart_s=1, gap_ns=SECOND_NS // LONGEST),
     }
