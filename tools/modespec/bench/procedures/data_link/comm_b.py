@@ -44,7 +44,7 @@ _PROTOCOL = (
     applies="level >= 2 and level <= 4",
     unit=_WITH_DR_3,
     parameters=_STANDARD,
-    cost=25,
+    cost=30,
 )
 def standard_protocol(bench: Station) -> None:
     """Sends each of 294 interrogation patterns in each of 63 states of the Comm-B protocol. It
@@ -64,7 +64,7 @@ def standard_protocol(bench: Station) -> None:
     applies="level == 5",
     unit=_WITH_DR_3 | {"level": 5},
     parameters=_ENHANCED,
-    cost=100,
+    cost=180,
 )
 def enhanced_protocol(bench: Station) -> None:
     """Sends the 24 patterns from each of 16 II codes in 78 states, with up to 16 messages in
@@ -85,7 +85,7 @@ def enhanced_protocol(bench: Station) -> None:
     applies="level >= 2",
     unit=_WITH_DR_3,
     parameters=_ENHANCED,
-    cost=25,
+    cost=30,
 )
 def protocol_of_the_level(bench: Station) -> None:
     """Sends every interrogation pattern in every state of the Comm-B protocol, and judges the reply

@@ -22,7 +22,7 @@ def identification(text: str) -> int:
 def mb_bits(first: int, last: int | None = None) -> int:
     """A mask. MB's first bit is 1."""
     last = last or first
-    return 2 ** (last - first + 1) - 1 << MB_BITS - last
+    return (1 << last - first + 1) - 1 << MB_BITS - last
 
 
 def _packed(*fields: tuple[int, int]) -> int:

@@ -5,7 +5,6 @@
 
 from typing import NamedTuple, Self
 
-from modespec.bench.frames import Allowed
 from modespec.bench.procedures.data_link.commands import Command
 
 UNDIRECTED = 0  # the queue of II=0, and below Level 5 the only one
@@ -64,7 +63,7 @@ class Standard:
         if command.register == 0:
             self._read_out(command)
 
-    def um(self, command: Command) -> Allowed:
+    def um(self, command: Command) -> int | tuple[int, int]:
         """2.2.17.2.1.2, with the two freedoms of INT-UM-001 and INT-UM-002."""
         message = self.offered_to(command.iis)
         if not (message and message.holder):

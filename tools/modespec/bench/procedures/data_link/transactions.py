@@ -6,7 +6,7 @@ from functools import lru_cache
 from itertools import cycle
 
 from modespec.bench.checks import Check
-from modespec.bench.frames import Allowed, Expected, df
+from modespec.bench.frames import Expected, df
 from modespec.bench.procedures.data_link.commands import (
     CLOSE,
     MULTISITE,
@@ -142,5 +142,5 @@ class Transactions:
 
 
 @lru_cache(1 << 14)
-def _reply(number: int, dr: int, um: Allowed, mb: int | None) -> Expected:
+def _reply(number: int, dr: int, um: int | tuple[int, int], mb: int | None) -> Expected:
     return df(number, DR=dr, UM=um) if mb is None else df(number, DR=dr, UM=um, MB=mb)
