@@ -71,7 +71,7 @@ EAGER_SUPPRESSION = Fault(
 DEAF_TO_P5 = Fault(
     "deaf-to-p5",
     "A P5 must be 8 dB stronger than it should to hide the sync phase reversal.",
-    ("P81", "MOPS-2.4.2.4"),
+    ("P81", "MOPS-2.4.2.7"),
     build={"p5_gain_db": -8},
 )
 WIDE_P2_WINDOW = Fault(
