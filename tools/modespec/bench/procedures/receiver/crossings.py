@@ -75,7 +75,7 @@ def record_crossing(
     """It is only recorded if the unit's edition has none of the requirements."""
     if not any(map(bench.applies, requirements.split())):
         requirements, low, high = "", None, None
-    detail = "The search begins here, and it already answered." if found.is_at_start else ""
+    detail = "Only a bound: it answers where the search begins." if found.is_at_start else ""
     bench.record.measure(
         name,
         requirements,

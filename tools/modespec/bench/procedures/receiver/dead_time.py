@@ -24,7 +24,7 @@ from modespec.bench.sweeps import Zone
 LONGEST_US = 125
 
 _REQUIREMENTS = "RXR-009 MAC-009"
-_SEARCH_US, _RESOLUTION_US = (1, 257), 0.25
+_SEARCH_US, _RESOLUTION_US = (1, 257), 0.008
 _TIMED_REPLIES = 10
 
 
@@ -73,7 +73,9 @@ def dead_time(first: Kind, second: Kind, step_us: float | None, title: str = "De
         "INT-BRX-003",
     )
     trials = bench.generator.answered(first.probe(strong_dbm), _TIMED_REPLIES)
-    check = bench.check(f"A strong {first} draws the first reply", "RXS-004 RXD-001 MAC-010")
+    check = bench.check(
+        f"A strong {first} draws the first reply", "RXS-004 RXD-001 MAC-010", "trains"
+    )
     if not check.that(bool(trials), f"none of {_TIMED_REPLIES} did"):
         return
     end_ns = median(each.replies[0].end_ns - each.zero_ns for each in trials)

@@ -14,6 +14,7 @@ WEAKEST_DBM, STRONGEST_DBM = -84.0, -52.0  # where MTL is looked for
 AT_MTL_DB = 0.5
 
 _STEP_DB = 0.125
+_LEAST_COUNT = 50  # with fewer, chance could leave a difference of 1 dB unresolved
 
 
 def threshold(
@@ -29,7 +30,7 @@ def threshold(
         weakest_dbm,
         strongest_dbm,
         _STEP_DB,
-        bench.conditions.parameters.get("count", usual),
+        max(bench.conditions.parameters.get("count", usual), _LEAST_COUNT),
     )
 
 

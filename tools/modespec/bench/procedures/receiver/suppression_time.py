@@ -27,7 +27,7 @@ from modespec.bench.sweeps import Zone
 SHORTEST_US, LONGEST_US = 25, 45
 STEP_US = Parameter("From one delay to the next", 1.0, 0.1, 10, "µs")
 
-_SEARCH_US, _RESOLUTION_US = (12, 76), 0.125
+_SEARCH_US, _RESOLUTION_US = (12, 76), 0.008
 _ZONES = (
     Zone("Silent before 25 µs", "SLS-005", None, SHORTEST_US - 0.1, at_most=10),
     Zone("Answers from 45 µs", "SLS-005", LONGEST_US, None, at_least=90),

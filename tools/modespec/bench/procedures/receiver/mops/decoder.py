@@ -63,7 +63,7 @@ def PULSE_DECODER(bench: Station) -> None:
     """Changes the level of P4, and the place and width of each pulse by itself, in every mode.
     Then it moves the sync phase reversal, and sends Mode A and Mode C at once."""
     bench.record.note(
-        "Steps 3, 4 and the P4 of step 6 are tried on their limits. P66, P84, P86 and P85 sweep them."
+        "Steps 3, 4 and the P4 of step 6 are tried on their limits. P66 and P84 to P86 sweep them."
     )
     every = {name: kind(bench, name) for name in (*_PLAIN, *_ALL_CALLS, *_ONLY)}
     for name in _ALL_CALLS:
