@@ -46,7 +46,7 @@ def _levels(acas: Partner) -> None:
             withheld.that(not given(), f"ACAS was given a command with TMS={tms} ADS={ads:02X}")
 
 
-@acas_procedure(30, "ACAS sensitivity level")
+@acas_procedure(30, "ACAS sensitivity level", sources=("do181d 2.5.4.30",))
 def sensitivity_level(bench: Station) -> None:
     """The level and capability that ACAS supplies must show in DF0 and DF16. A sensitivity level
     command in UF20 or UF21 must reach ACAS with its sender's code."""
