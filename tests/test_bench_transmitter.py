@@ -37,7 +37,7 @@ def test_a_zero_and_a_one_make_one_wide_pulse():
 
 @pytest.mark.parametrize(
     ("load", "counts"),
-    zip(LOADS, [(500, 34, 16), (120, 12, 6), (30, 4, 4), (2, 2, 2)], strict=True),
+    list(zip(LOADS, [(500, 34, 16), (120, 12, 6), (30, 4, 4), (2, 2, 2)], strict=True)),
 )
 def test_each_load_fits_its_window_and_leaves_the_dead_time(load, counts):
     probes = [Probe([], each, 0) for each in (code(), df(5), df(21))]

@@ -80,6 +80,16 @@ def _timed(bench: Station, probe: Probe) -> list[Trial]:
     trials = drawn(bench, probe, bench["replies"], label)
     judge_delay(bench, delays_of(trials), timing, label)
     judge_jitter(bench, delays_of(trials), timing, label)
+    for delays in delays_of(trials):
+        bench.record.measure(
+            f"Half range of delays: {label}",
+            timing.jitter_requirements,
+            (max(delays.values) - min(delays.values)) / 2,
+            "ns",
+            uncertainty=bench.instrument.time_ns,
+            samples=len(trials),
+            of="replies",
+        )
     return trials
 
 

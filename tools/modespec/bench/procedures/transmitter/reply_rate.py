@@ -19,6 +19,7 @@ from modespec.bench.sweeps import Sweep, Zone
 PEAK = "RATE-002 RATE-003 RATE-004"
 
 _ANSWERED_PERCENT = 90
+_HEADROOM = 1.2  # so that a receiver which misses a few can still show what its transmitter does
 
 
 def press_ident(bench: Station, *, first: bool) -> None:
@@ -39,8 +40,8 @@ def press_ident(bench: Station, *, first: bool) -> None:
     settings={"squawk": FULL_CODE},
     parameters={
         "lowest_hz": Parameter("First rate", 100, 50, 500, "Hz", ramp=500, reduced=500),
-        "highest_hz": Parameter("Last rate", 2_000, 500, 3_000, "Hz", ramp=1_500, reduced=1_200),
-        "step_hz": Parameter("Step between rates", 50, 10, 1_000, "Hz", ramp=100, reduced=700),
+        "highest_hz": Parameter("Last rate", 2_000, 500, 3_000, "Hz", ramp=1_500, reduced=1_500),
+        "step_hz": Parameter("Step between rates", 50, 10, 1_000, "Hz", ramp=100, reduced=1_000),
         "rest_s": Parameter("Rest after each rate", 5.0, 2, 10, "s", reduced=2.0),
         "level_dbm": LEVEL,
     },
@@ -69,6 +70,25 @@ def p57(bench: Station) -> None:
                 early[rate_hz] = tally(trials[: rate_hz // 10])
             bench.wait(bench["rest_s"])
         _draw(bench, whole, early)
+        if 0.9 * bench.config["mode_ac_limit"] >= CONTINUOUS_HZ:
+            _judge_most(bench, "1 s", "RATE-001", whole, CONTINUOUS_HZ)
+        _judge_most(bench, "100 ms", PEAK, early, peak_hz(bench) // 10)
+
+
+def _judge_most(
+    bench: Station, window: str, requirements: str, tallies: dict[float, Tally], least: int
+) -> None:
+    if any(each.trials >= _HEADROOM * least for each in tallies.values()):
+        bench.record.measure(
+            f"Most replies: {window}",
+            requirements,
+            max(each.hits for each in tallies.values()),
+            "replies",
+            low=least,
+            uncertainty=0,
+            samples=len(tallies),
+            of="rates",
+        )
 
 
 def _draw(bench: Station, whole: dict[float, Tally], early: dict[float, Tally]) -> None:
