@@ -6,10 +6,13 @@ from typing import Any
 
 from modespec.bench.faults import Fault
 from modespec.bench.path import SignalPath
-from modespec.bench.procedure import FULL_CODE, MOPS, RAMP, RAMP_CODE, Procedure, Value, full_code
+from modespec.bench.procedure import FULL_CODE, RAMP, RAMP_CODE, Procedure, Value, full_code
 from modespec.scenarios.profiles import Profile
 from modespec.scenarios.settings import BASE_ADDRESS
 from modespec.units.targets import EXEC, RF, SDR
+
+# The EEC note too takes its limits from a MOPS, which sets some that Annex 10 does not.
+USUAL_EDITION = "do181e"
 
 
 @dataclass(frozen=True)
@@ -46,9 +49,7 @@ class Plan:
         """Without a profile, the unit is asked to be what the procedure needs."""
         if self.profile:
             return {"address": BASE_ADDRESS, **self.profile.stated}
-        asked = self.edition or (self.fault and self.fault.edition)
-        edition = asked or ("do181e" if self.set_name == MOPS else "annex10")
-        usual = {"address": BASE_ADDRESS, "edition": edition, "level": 2}
+        usual = {"address": BASE_ADDRESS, "edition": self.edition or USUAL_EDITION, "level": 2}
         return usual | dict(procedure.unit if procedure else {})
 
     def settings_of(self, procedure: Procedure) -> dict[str, Any]:

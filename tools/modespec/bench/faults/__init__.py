@@ -20,8 +20,6 @@ class Fault:
     tamper: Callable[[Unit, Frames], Unit] | None = None
     # An electrical fault: the fields of the simulated radio's `Build` that differ.
     build: Mapping[str, Any] = field(default_factory=dict)
-    # For one that some editions allow: the edition that its unit has, unless another is asked for.
-    edition: str | None = None
 
 
 @cache

@@ -2,7 +2,6 @@
 
 from modespec.bench.faults import Fault
 
-_STRICTER = "do181e"  # Annex 10 sets a Mode S transponder no limit on what these get wrong
 
 DEAF = Fault(
     "deaf-receiver",
@@ -15,7 +14,6 @@ DEAF_IN_MODE_C = Fault(
     "Mode C needs 1.8 dB more than Mode A.",
     ("P58", "MOPS-2.4.2.1"),
     build={"mode_c_loss_db": 1.8},
-    edition=_STRICTER,
 )
 DEAF_IN_MODE_S = Fault(
     "deaf-in-mode-s",
@@ -46,14 +44,12 @@ MISTUNED = Fault(
     "The receiver's filter is 3 MHz high.",
     ("P61", "P80", "MOPS-2.4.2.1"),
     build={"mistuning_hz": 3e6, "loss_db": -2},
-    edition=_STRICTER,
 )
 WIDE_RECEIVER = Fault(
     "wide-receiver",
     "A signal outside the channel loses only 50 dB.",
     ("P80", "MOPS-2.4.2.1"),
     build={"skirt_db": 50},
-    edition=_STRICTER,
 )
 NO_SUPPRESSION = Fault(
     "no-suppression",
@@ -66,7 +62,6 @@ EAGER_SUPPRESSION = Fault(
     "A P2 that is 11 dB under P1 suppresses.",
     ("P62", "MOPS-2.4.2.4"),
     build={"front_end": {"p2_margin_db": 11, "echo_margin_db": 9}},
-    edition=_STRICTER,
 )
 DEAF_TO_P5 = Fault(
     "deaf-to-p5",
@@ -79,14 +74,12 @@ WIDE_P2_WINDOW = Fault(
     "A P2 that is 0.9 µs out of place still suppresses.",
     ("P63", "P65", "P82", "MOPS-2.4.2.4"),
     build={"front_end": {"p2_window": 900}},
-    edition=_STRICTER,
 )
 NO_WIDTH_CHECK = Fault(
     "takes-narrow-pulses",
     "A pulse of 0.15 µs counts.",
     ("P64", "P67", "MOPS-2.4.2.5"),
     build={"front_end": {"narrowest_pulse": 150}},
-    edition=_STRICTER,
 )
 EASILY_JAMMED = Fault(
     "easily-jammed",
@@ -99,7 +92,6 @@ WIDE_P3_WINDOW = Fault(
     "A P3 that is 1.2 µs out of place is accepted.",
     ("P66", "P84", "MOPS-2.4.2.5"),
     build={"front_end": {"p3_window": 1200}},
-    edition=_STRICTER,
 )
 NARROW_P3_WINDOW = Fault(
     "narrow-p3-window",
