@@ -37,7 +37,6 @@ _TIMED_REPLIES = 10
     needs_samples=True,
     settings=SETTINGS,
     parameters={"count": COUNT, "step_us": STEP_US},
-    cost=2,
 )
 def P59(bench: Station) -> None:
     """Draws a reply with a strong Mode A, and sends a weak one 50 to 125 µs after that reply ends.
@@ -54,7 +53,6 @@ def P59(bench: Station) -> None:
     needs_samples=True,
     settings=SETTINGS,
     parameters=P59.parameters,
-    cost=5,
 )
 def P78(bench: Station) -> None:
     """Draws a reply with a strong UF4, and sends a weak one 50 to 125 µs after that reply ends.

@@ -57,7 +57,7 @@ def P61(bench: Station) -> None:
         "step_mhz": _STEP_MHZ,
         "wide_step_mhz": Parameter("The same, outside the channel", 0.5, 0.1, 5, "MHz"),
     },
-    cost=8,
+    cost=3,
 )
 def P80(bench: Station) -> None:
     """Finds MTL for Mode A, its all-call and UF11 from 1029 to 1031 MHz. Then it interrogates
@@ -78,9 +78,15 @@ def P80(bench: Station) -> None:
     for first, last, zone in sides:
         axis = Axis("Carrier", "MHz", first, last, step, 10)
         title = f"From {first} to {last} MHz"
-        curves = sweep(mode_a, title, axis, [level], partial(tuned, mode_a), [zone])
-        heard_mhz = [mhz for mhz, tally in curves.get(level, {}).items() if tally.percent >= 90]
-        _draw(skirts, title, _thresholds(mode_a, heard_mhz, level.dbm))
+        sweep(mode_a, title, axis, [level], partial(tuned, mode_a), [zone])
+        with bench.step(f"{title}: the level for 90% replies"):
+            found = _thresholds(mode_a, axis.points([zone], reduced=bench.reduced), level.dbm)
+            _draw(skirts, title, found)
+            if bench.applies("RXS-009"):  # a strong signal may fail where a weaker one is answered
+                check = bench.check(f"{zone.name}: no weaker level either", "RXS-009", "carriers")
+                for mhz in filter(zone.holds, found):
+                    dbm = found[mhz].value
+                    check.that(dbm is None, f"{dbm} dBm on {mhz:g} MHz draws 90% replies")
     if skirts.series:
         bench.record.diagrams.append(skirts)
 

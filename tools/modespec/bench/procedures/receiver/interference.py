@@ -4,12 +4,14 @@ from collections.abc import Sequence
 from dataclasses import replace
 from functools import partial
 
+from modespec.bench.frames import code
 from modespec.bench.generator import Probe
 from modespec.bench.procedure import ANY_TRANSPONDER, COUNT, LAB, Parameter, procedure
 from modespec.bench.procedures.receiver.curves import Axis, sweep
 from modespec.bench.procedures.receiver.side_lobes import suppressed
 from modespec.bench.procedures.receiver.stimuli import (
     SETTINGS,
+    STANDARD_DBM,
     US,
     Kind,
     Level,
@@ -42,7 +44,7 @@ _SOURCE_NOTE = "The steps are in ED-73A. They are made here from the requirement
     needs_samples=True,
     settings=SETTINGS,
     parameters={"count": COUNT, "levels_dbm": levels_dbm(-50), "step_ns": PLACE_STEP_NS},
-    cost=6,
+    cost=3,
 )
 def P65(bench: Station) -> None:
     """Moves a pulse from a second transmitter through the interrogation, as strong as P1 and then
@@ -66,7 +68,7 @@ def P65(bench: Station) -> None:
         "levels_dbm": levels_dbm(-21, -50, -68, reduced=(-50.0,)),
         "step_ns": replace(PLACE_STEP_NS, default=550),
     },
-    cost=10,
+    cost=3,
 )
 def P83(bench: Station) -> None:
     """Interrogates with UF11 amid 10,000 weak pulses a second, with one pulse anywhere on the data
@@ -160,6 +162,9 @@ def over_a_carrier(kind: Kind, levels: Sequence[Level]) -> None:
 
 def _one_more_pulse(kind: Kind) -> None:
     bench, p1_ns = kind.bench, kind.signal(0).start_ns
+    if kind.asked.mode == "C":  # a Mode A reply must not pass for its altitude
+        for trial in bench.generator.answered(kind.probe(STANDARD_DBM), 3)[:1]:
+            kind = replace(kind, expected=code(trial.replies[0].item["code"]))
     p3_us = -p1_ns / US
 
     def probe_at(db: float, dbm: float, us: float) -> Probe:

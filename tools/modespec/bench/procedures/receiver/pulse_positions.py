@@ -50,7 +50,7 @@ DRAWS_DF11 = "RXD-003 ALL-004 ALL-005"
         "over_mtl_db": over_mtl_db(10, 3, ramp=(), reduced=()),
         "step_ns": STEP_NS,
     },
-    cost=10,
+    cost=3,
 )
 def P66(bench: Station) -> None:
     """Moves P3 up to 1.5 µs either way from 8 and from 21 µs after P1. It must answer within
@@ -70,7 +70,7 @@ def P66(bench: Station) -> None:
     needs_samples=True,
     settings=SETTINGS,
     parameters=INTERMODE_PARAMETERS,
-    cost=13,
+    cost=2,
 )
 def P84(bench: Station) -> None:
     """Moves P3 and P4 of each Mode A/C/S all-call up to 1.5 µs either way. It must answer within
@@ -88,7 +88,7 @@ def P84(bench: Station) -> None:
     needs_samples=True,
     settings=SETTINGS,
     parameters=INTERMODE_PARAMETERS,
-    cost=7,
+    cost=2,
 )
 def P86(bench: Station) -> None:
     """Moves the long P4 from 1.4 to 2.7 µs after P3. It must make an all-call within 0.05 µs of
@@ -110,7 +110,6 @@ def P86(bench: Station) -> None:
         "over_mtl_db": over_mtl_db(3),
         "step_ns": STEP_NS,
     },
-    cost=2,
 )
 def P87(bench: Station) -> None:
     """Moves the sync phase reversal of UF4, with its data, from 2.4 to 3.1 µs after P2. The front

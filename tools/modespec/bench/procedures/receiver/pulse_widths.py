@@ -49,7 +49,7 @@ def P67(bench: Station) -> None:
     needs_samples=True,
     settings=SETTINGS,
     parameters=INTERMODE_PARAMETERS,
-    cost=10,
+    cost=2,
 )
 def P85(bench: Station) -> None:
     """Widens P4 from 1 to 3 µs. Near 1.6 µs it must make a Mode A/C/S all-call, and a much

@@ -57,7 +57,7 @@ def P58(bench: Station) -> None:
     needs_samples=True,
     settings=SETTINGS,
     parameters=_PARAMETERS,
-    cost=3,
+    cost=1.5,
 )
 def P77(bench: Station) -> None:
     """Finds the weakest level that draws 90% DF11 replies to each Mode A/C/S all-call and to UF11.

@@ -52,7 +52,6 @@ _LEVELS = {"levels_dbm": levels_dbm(-21, -50, reduced=(-21.0,)), "over_mtl_db": 
         "over_mtl_db": over_mtl_db(3),
         "step_db": STEP_DB,
     },
-    cost=2,
 )
 def P62(bench: Station) -> None:
     """Adds a P2 from 12 dB under P1 to 3 dB over it. A weak one must leave the replies alone, and
@@ -79,7 +78,7 @@ def P62(bench: Station) -> None:
     needs_samples=True,
     settings=SETTINGS,
     parameters={"count": COUNT, **_LEVELS, "step_ns": STEP_NS},
-    cost=6,
+    cost=2,
 )
 def P63(bench: Station) -> None:
     """Moves a P2 as strong as P1 from 1 to 3 µs after it, in Modes A and C. It must suppress near
@@ -96,7 +95,7 @@ def P63(bench: Station) -> None:
     needs_samples=True,
     settings=SETTINGS,
     parameters=P63.parameters,
-    cost=9,
+    cost=2,
 )
 def P82(bench: Station) -> None:
     """Moves a P2 as strong as P1 from 1 to 3 µs after it, in both Mode A/C/S all-calls. It must
@@ -113,7 +112,6 @@ def P82(bench: Station) -> None:
     needs_samples=True,
     settings=SETTINGS,
     parameters=P63.parameters,
-    cost=2,
 )
 def P64(bench: Station) -> None:
     """Widens a P2 as strong as P1 from 0.2 to 1.2 µs, in Mode A. A nominal one must suppress, and
@@ -145,7 +143,6 @@ def P64(bench: Station) -> None:
     needs_samples=True,
     settings=SETTINGS,
     parameters={"count": COUNT, **_LEVELS, "step_db": STEP_DB},
-    cost=3,
 )
 def P81(bench: Station) -> None:
     """Covers the sync phase reversal of UF4 with a P5 from 15 dB under P6 to 6 dB over it. P5 has

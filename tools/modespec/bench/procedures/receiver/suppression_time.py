@@ -48,7 +48,6 @@ _ZONES = (
         "over_mtl_db": over_mtl_db(3),
         "step_us": STEP_US,
     },
-    cost=3,
 )
 def P60(bench: Station) -> None:
     """Follows a P1-P2 pair with Mode A, 15 to 55 µs later. The suppression time is the delay at
@@ -66,7 +65,7 @@ def P60(bench: Station) -> None:
     needs_samples=True,
     settings=SETTINGS,
     parameters=P60.parameters,
-    cost=9,
+    cost=2,
 )
 def P79(bench: Station) -> None:
     """Measures the suppression time at 50 trials a second, for Mode A and for its Mode A/C/S

@@ -37,7 +37,6 @@ _FARTHEST_MHZ, _RESOLUTION_MHZ = 64, 0.125
     needs_samples=True,
     settings=SETTINGS,
     parameters={"count": COUNT},
-    cost=2,
 )
 def RECEIVER_CHARACTERISTICS(bench: Station) -> None:
     """Finds MTL for each kind of interrogation, counts replies from -81 to -21 dBm in 5 dB steps,

@@ -57,7 +57,7 @@ _PLAIN, _ALL_CALLS, _ONLY = ("A", "C"), ("A/S", "C/S"), ("A-only", "C-only")
         "step_db": STEP_DB,
         "step_ns": replace(STEP_NS, default=100),
     },
-    cost=15,
+    cost=5,
 )
 def PULSE_DECODER(bench: Station) -> None:
     """Changes the level of P4, and the place and width of each pulse by itself, in every mode.

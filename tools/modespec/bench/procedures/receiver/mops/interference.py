@@ -50,7 +50,7 @@ _JTIDS_DBM, _JTIDS_NS, _JTIDS_HZ = -80, 6400, 2000
             reduced=(1020.0, 1041.0),
         ),
     },
-    cost=20,
+    cost=4,
 )
 def INTERFERENCE(bench: Station) -> None:
     """Interrogates with UF11 amid weak pulses, with a pulse, a P5 or a pair on it at every level,

@@ -45,7 +45,6 @@ _SUPPRESSED_US = 20  # so soon after a sync phase reversal, its preamble still s
     needs_samples=True,
     settings=SETTINGS,
     parameters={"count": COUNT},
-    cost=5,
 )
 def RECOVERY(bench: Station) -> None:
     """Finds how strong an interrogation must be, or how late, to be answered after a pulse, after

@@ -46,7 +46,7 @@ _TIMED_DBM, _RECOVERY_DBM = -24, -30
         "over_mtl_db": over_mtl_db(3),
         "step_ns": replace(STEP_NS, default=100),
     },
-    cost=6,
+    cost=2,
 )
 def SIDE_LOBE_SUPPRESSION(bench: Station) -> None:
     """Moves an equal and a weak P2, and puts a pulse before it that makes it a P3 too. Then it
