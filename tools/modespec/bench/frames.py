@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from functools import lru_cache
 from typing import Any
 
+from modespec.bench.tabled_codec import TabledCodec
 from modespec.messages.codec import Codec, Frame
 from modespec.units.interface import Emission
 
@@ -130,8 +131,8 @@ class Frames:
     """The codec knows layouts and parity, and nothing of how a transponder behaves."""
 
     def __init__(self, codec: Codec) -> None:
-        self.codec = codec
-        self.read = lru_cache(_KEPT)(codec.read)
+        self.codec, self._tabled = codec, TabledCodec(codec)
+        self.read = lru_cache(_KEPT)(self._tabled.read)
         self.uplink = lru_cache(_KEPT)(self._uplink)
 
     def heard(self, item: Emission) -> Heard:
@@ -145,7 +146,7 @@ class Frames:
             block, low_bits = divmod(fields.pop("SI"), 16)
             fields |= {"CL": 1 + block, "IC": low_bits}
         if fields:
-            frame = self.codec.uplink(f"UF{number}", to, **fields)
+            frame = self._tabled.uplink(f"UF{number}", to, fields)
         else:
             frame = self.codec.any_uplink(number, to)
         name += "" if to == usual_to else f" to {to:06X}"
@@ -157,7 +158,7 @@ def _allows(allowed: Allowed, value: int) -> bool:
 
 
 def _fields_text(fields: Mapping[str, Any]) -> str:
-    return " ".join(f"{name}={_value_text(name, value)}" for name, value in fields.items())
+    return " ".join([f"{name}={_value_text(name, value)}" for name, value in fields.items()])
 
 
 def _value_text(name: str, value: Any) -> str:
