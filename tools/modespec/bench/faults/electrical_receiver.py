@@ -2,7 +2,6 @@
 
 from modespec.bench.faults import Fault
 
-
 DEAF = Fault(
     "deaf-receiver",
     "The receiver has lost 6 dB.",
