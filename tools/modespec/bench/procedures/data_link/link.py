@@ -74,11 +74,16 @@ class Link:
     def wait_out_broadcasts(self) -> None:
         """A unit may broadcast its first capability report, and must broadcast a changed one."""
         self.bench.wait(TIME_TO_COMPARE_S)
+        codes = set()
         for _ in range(_MOST_BROADCASTS):
             heard = self.ask(self.bench.uf(4))
             if not (heard and heard.frame and heard.frame.fields.get("DR") in BROADCAST_CODES):
                 return
+            codes.add(heard["DR"] % 2)
             self.bench.wait_until(self.bench.now_ns + HAS_ENDED_NS)
+        if len(codes) == 1:  # a true series of broadcasts would have changed its number
+            ends = self.bench.check("A broadcast ends", "BRD-003 BRD-004", "waits")
+            ends.that(False, f"one number was announced at {_MOST_BROADCASTS} looks, 19.1 s apart")
         raise InconclusiveError("the unit never stops announcing Comm-B broadcasts")
 
     def start_afresh(self, registers: Mapping[int, int] | None = None) -> None:

@@ -30,7 +30,9 @@ def wait_out_broadcasts(port: Port) -> None:
         if not _has_request(port):
             return
         bench.wait(1)
-    raise InconclusiveError(f"the unit's DR was not zero within {_LONGEST_BROADCASTS_S} s")
+    said = f"the unit's DR was not zero within {_LONGEST_BROADCASTS_S} s"
+    port.check("With nothing to send, DR returns to zero", "CMB-006", "waits").that(False, said)
+    raise InconclusiveError(said)
 
 
 def next_squitters(bench: Station, formats: tuple[int, ...] = (11,)) -> list[Heard]:
@@ -44,7 +46,7 @@ def check_capability(
     port: Port, name: str, requirements: str, *, on_ground: bool = False, attention: bool = False
 ) -> None:
     """In all-call replies and a squitter. DR is read before and after, as it too makes CA=7."""
-    bench, check = port.bench, port.check(name, requirements, "replies and squitters")
+    bench = port.bench
     for _ in range(3):
         has_request, heard = _has_request(port), []
         if answers_all_calls(bench, on_ground=on_ground):
@@ -56,10 +58,15 @@ def check_capability(
     else:
         raise InconclusiveError("the unit's DR keeps changing, and CA with it")
     wanted = capability(bench, on_ground=on_ground, attention=attention or has_request)
+    if has_request and not attention:
+        bench.record.note("The unit had something to announce, so only CA=7 could be seen then.")
+        name, requirements = f"{name}, with DR other than zero", "CAP-001 CMB-007"
+    check = port.check(name, requirements, "replies and squitters")
     if not any(heard):
         bench.record.unresolved(port.named(name), requirements, "No frame with CA was heard.")
     for each in filter(None, heard):
-        check.that(each["CA"] == wanted, f"CA should be {wanted} in {each}")
+        sent = each.frame.fields.get("CA") if each.frame else None
+        check.that(sent == wanted, f"CA should be {wanted} in {each}")
 
 
 def _has_request(port: Port) -> bool:
@@ -99,7 +106,7 @@ def _each_condition(port: Port, *, on_ground: bool) -> None:
         if spi:
             port.set(ident=True)
         status = flight_status(alert=alert, spi=spi, on_ground=on_ground)
-        port.expect(port.check("FS is as set up", "FS-001"), bench.uf(4), df(4, FS=status))
+        port.expect(port.check("FS is as set up", "FS-001"), bench.uf(4), df(4, FS=status, DR=0))
         rules = "CAP-001 CAP-004" if alert or spi else CA_RULES
         name = f"CA with DR=0 and FS={status}"
         check_capability(port, name, rules, on_ground=on_ground, attention=alert or spi)

@@ -1,10 +1,11 @@
 """Keeps the airborne position squitter going, to read what the unit itself puts in it."""
 
-from modespec.bench.frames import Heard
+from modespec.bench.frames import Heard, df
 from modespec.bench.station import SECOND_NS, Station
 
 _POSITION = "58000000000001"
 _TYPE_CODE = 11  # of that message
+_EXTENDED = df(17)
 _RELOAD_NS = SECOND_NS  # the unit clears the register after 2 s
 
 
@@ -23,7 +24,7 @@ def position_squitters(bench: Station, seconds: float) -> list[Heard]:
     while bench.now_ns < end_ns:
         bench.op("register", number="05", data=_POSITION)
         bench.wait_until(min(bench.now_ns + _RELOAD_NS, end_ns))
-    extended = (each for each in bench.squitters if each.frame and each.frame.number == 17)
+    extended = (each for each in bench.squitters if _EXTENDED.matches(each, None, bench.address))
     return [each for each in extended if each.t >= start_ns and each["ME"] >> 51 == _TYPE_CODE]
 
 
