@@ -111,7 +111,7 @@ def _with_p2(port: Port) -> None:
         # Silence shows suppression only at a level that the unit hears.
         plain = generator.tally(generator.probe(mode("A"), code(), level_dbm, antenna), count)
         name = port.named("Replies to Mode A at that level without P2")
-        bench.record.ratio(name, "RXS-005 RXS-006", plain.hits, plain.trials, low=90)
+        bench.record.ratio(name, "RPL-001", plain.hits, plain.trials, low=90)
         for each in map(mode, _MODES):
             signal = generator.signal(each, level_dbm, p2_dbm=level_dbm).on(antenna)
             probe = replace(generator.probe(each, ANY_REPLY, level_dbm), signals=[signal])

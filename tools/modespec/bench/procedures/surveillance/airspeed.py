@@ -35,6 +35,8 @@ def reply_information(bench: Station) -> None:
     bench.record.note("It runs airborne, and leaves the altitude to P10.", "INT-BSURV-001")
     with port.step("Air-air interrogations"):
         _both_values_of_aq(port, _ACAS_CODES)
+        if bench.config["long_air_air"]:
+            bench.record.note("MV is not judged in a reply to UF16, where MU decides it.")
         if bench.config["cross_link"]:
             check = port.check("MV is empty when no register is asked for", "XLK-011")
             port.expect(check, bench.uf(0, RL=1), df(16, MV=0))
@@ -78,7 +80,9 @@ def _both_values_of_aq(port: Port, acas_codes: tuple[int, ...]) -> None:
         check = port.check("AQ=0 draws RI=0 and SL=0", "AIR-001 AIR-003")
         cases = air_air_cases(bench, 0, VS=0, RI=0, SL=0)
     else:
-        check = port.check("AQ=0 draws the code of ACAS", "AIR-001 ACS-004 ACS-006")
+        # Where the bench has not supplied RI, it cannot tell that the unit passes it on.
+        rules = "AIR-001 ACS-004 ACS-006" if len(acas_codes) == 1 else "AIR-001"
+        check = port.check("AQ=0 draws the code of ACAS", rules)
         cases = air_air_cases(bench, 0, VS=0, RI=acas_codes)
     for case in answered(cases):
         case.run(port, check, context)

@@ -39,7 +39,7 @@ _TOLERANCE = Parameter("How far the altitude source may be from its setting", 0,
 _STRIDE = Parameter("Of the patterns, apply one in", 1, 1, 50, reduced=12)
 _CODE_BITS = 11
 _TOP_FINE_STEP_FT = 50_175
-_FINE_RULES, _COARSE_RULES = "ALT-002 ALT-003 ALT-004 ALT-005", "ALT-001 ALT-002 ALT-006"
+_ABOVE_THE_FINE_CODE_FT = (50_200, 126_700)
 _SQUITTER_WAIT_S = 0.7
 
 
@@ -134,7 +134,8 @@ def altitude_patterns(bench: Station) -> None:
     record.note("Altitude is put in as feet, so only valid codes are applied.", "INT-BSURV-003")
     record.note("That the source is uncorrected pressure altitude is a matter for inspection.")
     if bench.config["edition"] != "annex10":
-        record.note("From a 25 ft source, either code is accepted.", "INT-ALT-002")
+        text = "From a 25 ft source either code is accepted, and so is either of two sources."
+        record.note(text, "INT-ALT-002")
     for port in ports(bench):
         with port.step("No altitude"):
             _read_nothing(port, "No altitude", "ALT-007 ALT-008")
@@ -147,10 +148,14 @@ def altitude_patterns(bench: Station) -> None:
                 for altitude_ft in altitudes[:: bench["stride"]]:
                     port.set(altitude_ft=altitude_ft, altitude_step_ft=step_ft)
                     _read_everywhere(port, f"{step_ft} ft source", altitude_ft, step_ft)
+        with port.step("Above the range of the 25 ft code"):
+            for altitude_ft in _ABOVE_THE_FINE_CODE_FT:
+                port.set(altitude_ft=altitude_ft, altitude_step_ft=FINE_FT)
+                _read_everywhere(port, f"{FINE_FT} ft source", altitude_ft, FINE_FT)
         with port.step("Two sources"):
             for inputs, altitude_ft, step_ft in _source_changes():
                 port.set(**inputs)
-                name = "The finer of two" if step_ft == FINE_FT else "The one that is left"
+                name = "Two sources" if step_ft == FINE_FT else "The one that is left"
                 _read_everywhere(port, name, altitude_ft, step_ft)
             port.set(altitude_ft=None, second_altitude_ft=None)
             _read_nothing(port, "Both sources lost", "ALT-007 ALT-008")
@@ -182,10 +187,19 @@ def _read_back(
         pulses = heard.item["code"]
         check.that(pulses in allowed, f"{context}: {pulses} is not {' or '.join(sorted(allowed))}")
     fields = allowed_fields(port.bench.config["edition"], altitude_ft, step_ft, tolerance_ft)
-    rules = _COARSE_RULES if step_ft == COARSE_FT else _FINE_RULES
-    field = _read_mode_s(port, f"{name}: AC in Mode S", rules, fields, context)
+    where, rules = _shown_at(altitude_ft, step_ft)
+    field = _read_mode_s(port, f"{name}: AC in Mode S{where}", rules, fields, context)
     read = (codes.mode_c_altitude(pulses), codes.ac_altitude(field))
     return ["wrong or missing" if each is None else f"{each:,}" for each in read]
+
+
+def _shown_at(altitude_ft: int, step_ft: int | None) -> tuple[str, str]:
+    """The end of the check's name, and the requirements that a right AC shows there."""
+    if step_ft == COARSE_FT:
+        return "", "ALT-001 ALT-002 ALT-006"
+    if altitude_ft > codes.HIGHEST_FINE_FT:
+        return ", above the 25 ft code", "ALT-002 ALT-004 ALT-005" if step_ft else "ALT-002"
+    return "", "ALT-003 ALT-004" if step_ft else "ALT-002 ALT-003"
 
 
 def _read_nothing(port: Port, name: str, requirements: str) -> None:

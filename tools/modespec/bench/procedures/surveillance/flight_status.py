@@ -62,6 +62,7 @@ def status_sequences(bench: Station) -> None:
         table.rows.append(_sequence(port, name, "FS-002 FS-004", alert, 0, squawk=OTHER_CODE))
     with port.step("7C: SPI"):
         table.rows.append(_sequence(port, "IDENT", "FS-007", spi, 0, ident=True))
+        _spi_pulse(port)
     with port.step("7D: air and ground"):
         for name, on_ground in (("Take-off", False), ("Landing", True)):
             status = flight_status(on_ground=on_ground and bench.config["ground_sensor"])
@@ -105,10 +106,19 @@ def _sequence(
         row.append(str(heard["FS"]) if heard else "wrong or missing")
         if not 16 < at_s < 19:
             _every_format(port, check, status, change)
-        if "ident" in change and not 15 < at_s < 30:  # Annex 10 allows the pulse 15 to 30 s
-            pulse = port.check("The SPI pulse in Mode A", "FS-009 FS-010")
-            port.expect(pulse, mode("A"), code(FIRST_CODE, spi=at_s < 15), f"{at_s} s after IDENT")
     return row
+
+
+def _spi_pulse(port: Port) -> None:
+    """It lasts 15 to 30 s under Annex 10, and 17 to 19 s under DO-181."""
+    bench, check = port.bench, port.check("The SPI pulse in Mode A", "FS-009 FS-010")
+    still_s, over_s = (14.9, 30.1) if bench.applies("FS-010") else (16.9, _TIMER_OVER_S)
+    bench.restart()
+    bench.set(ident=True)
+    zero_ns = bench.now_ns
+    for at_s in (0.02, still_s, over_s):
+        expected, at_ns = code(FIRST_CODE, spi=at_s < over_s), zero_ns + round(at_s * SECOND_NS)
+        port.expect(check, mode("A"), expected, f"{at_s} s after IDENT", at_ns)
 
 
 def _every_format(port: Port, check: Check, status: int, change: dict[str, str | bool]) -> None:

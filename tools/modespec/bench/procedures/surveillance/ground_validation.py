@@ -17,6 +17,7 @@ def validate_ground(port: Port) -> None:
     bench = port.bench
     bench.restart()
     if not bench.config["ground_sensor"]:
+        bench.record.note("This unit has no air/ground sensor, and so nothing to validate.")
         return
     categories = [bench.config["aircraft_category"]]
     if bench.config["edition"] != "annex10" and bench.can_configure("aircraft_category"):

@@ -1,7 +1,5 @@
 """Error protection: frames whose parity is known, and the asker's code in PI."""
 
-from dataclasses import replace
-
 from modespec.bench.frames import Heard, Interrogation, df
 from modespec.bench.procedure import LAB, MOPS, procedure
 from modespec.bench.procedures.surveillance.capability import next_squitters, wait_out_broadcasts
@@ -16,6 +14,7 @@ from modespec.bench.procedures.surveillance.expected import (
 from modespec.bench.procedures.surveillance.interrogators import NON_SELECTIVE, multisite_codes
 from modespec.bench.procedures.surveillance.port import SETTLING, Port, ports
 from modespec.bench.station import Station
+from modespec.units.interface import InconclusiveError
 
 # DO-181D 2.5.4.1. By CA, the address that makes PI zero.
 PI_VECTORS = {0: "0313D4", 4: "032BE2", 5: "FCDFEB", 6: "0337F9", 7: "FCC3F0"}
@@ -34,6 +33,7 @@ UPLINK_VECTORS = (
 )
 
 _ANY_OVERLAY = range(1 << 24)
+_ANSWERED_BY = {5: "RPL-004", 11: "ALL-001", 21: "CMB-001"}  # by DF
 
 
 def empty_frame(number: int, parity: str) -> str:
@@ -55,8 +55,11 @@ def error_protection(bench: Station) -> None:
     bit with those of the standard. So it does not rest on the bench's own parity."""
     note_intermode(bench)
     bench.record.note("The last vector is DF21 with the address 5E401A.", "INT-PROC-013")
+    capabilities = _capabilities(bench)
+    if left := [str(ca) for ca in PI_VECTORS if ca not in capabilities]:
+        bench.record.note(f"The unit cannot be made to send CA={' or '.join(left)}.")
     for port in ports(bench):
-        for ca, changes in _capabilities(bench).items():
+        for ca, changes in capabilities.items():
             with port.step(f"PI with CA={ca}"):
                 _known_pi(port, ca, changes)
         with port.step("AP of replies"):
@@ -136,16 +139,18 @@ def _known_uplink_ap(port: Port) -> None:
     for number, address, parity in UPLINK_VECTORS:
         bench.restart(address=address)
         made, printed = bench.uf(number), empty_frame(number, parity)
-        check = port.check("The bench's own parity", "", "frames")
-        check.that(made.frame == printed, f"it made {made.frame} for {printed}")
+        if made.frame != printed:
+            raise InconclusiveError(f"the bench's own parity made {made.frame} for {printed}")
         if number == 4 or has_data_link(bench):
             check = port.check("Interrogations with a known AP are accepted", "PAR-003 CMA-002")
-            port.expect(check, replace(made, frame=printed), df(4))
+            port.expect(check, made, df(4))
+    bench.record.note("The bench's own parity gave the four printed interrogations.")
 
 
 def _reply(port: Port, asked: Interrogation, number: int) -> Heard | None:
     """With any overlay, since the bits are to be judged without the bench's parity."""
-    check = port.check("The vectors' interrogations are answered", "LVL-001")
+    rules = "ALL-004 ALL-005" if asked.mode else _ANSWERED_BY[number]
+    check = port.check(f"{asked} is answered", rules)
     return port.expect(check, asked, df(number, overlay=_ANY_OVERLAY))
 
 
