@@ -197,3 +197,49 @@ def test_a_person_is_asked_for_each_altitude_once():
     with closing(Workbench(rules(), plan, operated)) as workbench:
         assert workbench.run(procedure)["verdict"] == "passed"
     assert len(prompts) == 1 + 18 + 1
+
+
+def failed_checks(name, tamper):
+    finished = run_procedure(name, fault=Fault("planted", "", (), tamper), reduced=True)
+    return {each["name"] for each in finished["results"] if each["outcome"] == "failed"}
+
+
+class ObeysBroadcasts(Tampered):
+    """Takes a broadcast Comm-A for its own."""
+
+    def altered(self, request):
+        if request["op"] == "power_on":
+            self.address = int(request["config"]["address"], 16)
+        frame = self.interrogation(request)
+        if frame and frame.number == 20 and frame.overlay == 0xFFFFFF:
+            return {**request, "frame": self.rebuilt(frame, self.address)}
+        return request
+
+
+def test_procedure_5_fails_a_unit_that_a_broadcast_locks_out():
+    assert failed_checks("MOPS-5", ObeysBroadcasts) == {"They lock nothing out"}
+
+
+class CutsSquittersShort(Tampered):
+    def sent(self, item, request):
+        return {**item, "frame": item["frame"][:14]} if item["kind"] == "squitter" else item
+
+
+@pytest.mark.parametrize("name", ["MOPS-7", "MOPS-10"])
+def test_a_squitter_of_the_wrong_length_is_a_failure(name):
+    assert failed_checks(name, CutsSquittersShort)
+
+
+class AlwaysAnnounces(Tampered):
+    def sent(self, item, request):
+        frame = self.transmission(item)
+        has_dr = frame and "DR" in frame.fields
+        return {**item, "frame": self.rebuilt(frame, DR=4)} if has_dr else item
+
+
+@pytest.mark.parametrize(
+    ("name", "check"),
+    [("MOPS-3", "With nothing to send, DR returns to zero"), ("MOPS-21A", "A broadcast ends")],
+)
+def test_a_broadcast_that_never_ends_is_a_failure(name, check):
+    assert check in failed_checks(name, AlwaysAnnounces)

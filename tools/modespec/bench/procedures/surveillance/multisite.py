@@ -115,6 +115,18 @@ def selective_lockout(bench: Station) -> None:
                         _restart_in_turn(port, timers, di)
                     for first, second in zip(formats, (*formats[1:], formats[0]), strict=True):
                         _restart_alone(port, timers, first, second, di)
+        with port.step("Commands that are broadcast, or for another aircraft"):
+            _not_addressed(port)
+
+
+def _not_addressed(port: Port) -> None:
+    """The negative tests b and c of procedure 4, which procedure 5 takes over."""
+    bench = port.bench
+    check = port.check("They lock nothing out", "ACC-002 CMA-002 CMA-011", "timers")
+    for timer in multisite_codes(bench["stride"]):
+        for to, number in product((ALL_ONES, bench.address ^ 1), commanding_formats(bench)):
+            port.ask(timer.command(bench, number, to=to))
+        port.expect(check, timer.all_call(bench), all_call_reply(bench))
 
 
 def _timers(bench: Station) -> tuple[list[Code], list[Code]]:
