@@ -65,6 +65,7 @@ class _Broadcasts:
         self._yields = check("An air-initiated message goes first", "BRD-006 BRD-007")
         self._returns = check("It follows the closeout, unchanged", "BRD-006 BRD-008")
         self._waits = check("The next one waits its turn", "BRD-010")
+        self._polled = check("Each request is answered while it is timed", "CMB-001")
         self._apart = check("Each II code has its own time", "ENB-015 ENB-016 ENB-017")
         self.unbroken: list[Duration] = []
         self.resumed: list[Duration] = []
@@ -173,7 +174,7 @@ class _Broadcasts:
         offer = df(20, DR=self._dr_codes(), MB=content)
 
         def is_on_offer() -> bool:
-            heard = link.ask(next(asked))
+            heard = link.expect(self._polled, next(asked), df(20))
             return heard is None or offer.matches(heard, None, self._bench.address)
 
         duration = timed(self._bench, started_ns, is_on_offer)

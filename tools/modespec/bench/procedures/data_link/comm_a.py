@@ -23,6 +23,7 @@ OVERLOAD = (*ONE_SECOND, (750, 16, 180))
 _OWED_IN_A_SECOND = 50
 _BROADCAST_ONE_IN = 20
 _MOST_OFFERED = 1000
+_REFUSALS = 3  # in a row, so that a lost reply is not taken for a full buffer
 
 
 @procedure(
@@ -145,8 +146,11 @@ def _full_buffer(link: Link) -> None:
     bench, deliveries = link.bench, Deliveries(link, "CMA-007")
     messages = _messages(bench)
     bench.set(data_link="busy")
-    refuses = any(not deliveries.offer(next(messages)) for _ in range(_MOST_OFFERED))
-    said = f"it acknowledged all of {_MOST_OFFERED} messages"
+    refuses = any(
+        not any(deliveries.offer(next(messages)) for _ in range(_REFUSALS))
+        for _ in range(_MOST_OFFERED)
+    )
+    said = f"it acknowledged {_MOST_OFFERED} messages"
     bench.check("It stops replying when it is full", "CMA-007", "sequences").that(refuses, said)
     bench.set(data_link="up")
     bench.wait(len(deliveries.sent) / _OWED_IN_A_SECOND)
@@ -156,7 +160,7 @@ def _full_buffer(link: Link) -> None:
 
 def _short_broadcasts(link: Link) -> None:
     bench = link.bench
-    silent = bench.check("No reply", "ACC-002 ACC-003")
+    silent = bench.check("No reply", "ACC-002 ACC-003" if bench.set_name == LAB else "ACC-002")
     withheld = bench.check("Nothing reaches the data link", "DLI-003")
     refused = [bench.uf(0, to=ALL_ONES, RL=length) for length in (0, 1)]
     refused += [bench.uf(number, to=ALL_ONES, RR=rr) for number in (4, 5) for rr in (0, 16)]

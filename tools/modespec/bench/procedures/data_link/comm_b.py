@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterable
 from functools import partial
 
 from modespec.bench.checks import Check
+from modespec.bench.frames import df
 from modespec.bench.procedure import LAB, MOPS, Parameter, procedure
 from modespec.bench.procedures.data_link.combinations import Combinations
 from modespec.bench.procedures.data_link.commands import Command
@@ -136,20 +137,22 @@ def _verdicts(bench: Station, which: str, requirements: str = _PROTOCOL) -> Chec
 def _time_reservations(unit: Transactions) -> None:
     bench, durations = unit.bench, []
     lapse = bench.check("After a lapse, any site can have the message", "MSB-011 MSB-012 ENB-006")
+    polled = bench.check("Each interrogation is answered while it is timed", "RPL-003")
     unit.start_afresh()
     for site in _sites(bench):
         with unit.case(f"Reserved by IIS={site}"):
             unit.queue(segments=1 + site % 4 if unit.link.is_enhanced else 1)
             unit.reserve(lapse, site)
-            durations.append(timed(bench, unit.started_ns, partial(_is_reserved, unit.link, site)))
+            is_reserved = partial(_is_reserved, unit.link, polled, site)
+            durations.append(timed(bench, unit.started_ns, is_reserved))
             unit.reference.lapse()
             _hand_over(unit, lapse, site)
     record_durations(bench, "Reservation", "MSB-010 ENB-006", durations)
 
 
-def _is_reserved(link: Link, site: int) -> bool:
-    heard = link.ask(link.bench.uf(4, IIS=site))
-    return heard is None or bool(heard.frame and heard.frame.fields.get("UM"))
+def _is_reserved(link: Link, polled: Check, site: int) -> bool:
+    heard = link.expect(polled, link.bench.uf(4, IIS=site), df(4))
+    return heard is None or heard["UM"] != 0
 
 
 def _hand_over(unit: Transactions, check: Check, site: int) -> None:

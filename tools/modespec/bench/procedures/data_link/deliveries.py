@@ -48,12 +48,15 @@ class Deliveries:
 
     def __init__(self, link: Link, requirements: str) -> None:
         self._link, self._bench, check = link, link.bench, link.bench.check
-        self._replies = check("A reply, unless it is a broadcast", "CMA-002 CMA-004 CMA-010")
+        self._short = check("UF4 and UF5 are answered", "ACC-001")
+        self._long = check("An addressed Comm-A is answered", "CMA-002 CMA-004")
+        self._silent = check("A broadcast is not answered", "CMA-010")
         self._intact = check("It reaches the data link intact", requirements)
         self._in_order = check("Each comes once, in the order sent", requirements, "deliveries")
         self._marked = check("Broadcasts are marked, and no others", "CMA-012", "deliveries")
         self._early = check("It is passed on before the reply", "DLI-009", "deliveries")
         self.sent: list[Sent] = []
+        self._unanswered: set[str] = set()
         self._bench.wait(TIME_TO_DELIVER_S)
         self._bench.passed_on.clear()
 
@@ -61,10 +64,12 @@ class Deliveries:
         """At the normal rate, unless at a given time."""
         number = reply_format(asked.number or 0, asked.fields.get("RR", 0))
         expected, link = SILENCE if is_broadcast else df(number), self._link
+        addressed = self._long if asked.number in (20, 21) else self._short
+        check = self._silent if is_broadcast else addressed
         if at_ns:
-            heard = self._replies.expect(asked, expected, at_ns=at_ns, antenna=link.antenna)
+            heard = check.expect(asked, expected, at_ns=at_ns, antenna=link.antenna)
         else:
-            heard = link.expect(self._replies, asked, expected)
+            heard = link.expect(check, asked, expected)
         self._note(asked, heard, is_broadcast=is_broadcast)
 
     def offer(self, asked: Interrogation, at_ns: int | None = None) -> bool:
@@ -72,6 +77,8 @@ class Deliveries:
         replies = self._bench.ask(asked, at_ns=at_ns, antenna=self._link.antenna)
         if replies:
             self._note(asked, replies[0], is_broadcast=False)
+        else:
+            self._unanswered.add(content_of(asked.frame or ""))
         return bool(replies)
 
     def delivered(self) -> list[Emission]:
@@ -81,7 +88,8 @@ class Deliveries:
             for item in self._bench.passed_on
             if item["kind"] == "uplink" and int(item["frame"][:2], 16) >> 3 in FORMATS
         ]
-        if self._bench.can_lose_replies:
+        if self._bench.can_lose_replies:  # then an offer that drew no reply may have been taken
+            items = [item for item in items if content_of(item["frame"]) not in self._unanswered]
             return [next(same) for _, same in groupby(items, lambda i: content_of(i["frame"]))]
         return items
 
