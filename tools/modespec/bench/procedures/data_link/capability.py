@@ -26,7 +26,7 @@ from modespec.bench.procedures.data_link.link import (
     on_each_channel,
     reply_format,
 )
-from modespec.bench.station import Station
+from modespec.bench.station import SECOND_NS, Station
 
 # The bits that only the data link processor can know. Those of ELM throughput may be the unit's.
 FROM_THE_DATA_LINK = mb_bits(9) | mb_bits(17, 23) | mb_bits(25) | mb_bits(36) | mb_bits(41, 56)
@@ -35,6 +35,8 @@ _RR = 17
 _NUMBER = CAPABILITY << AIS_BITS
 _CONTINUATION = 0x11
 _TWO_BROADCASTS_S = 43
+_POSITIONS = {0x05: 0x58000000000001, 0x06: 0x38000000000001}
+_SCS_AFTER_S = ((1, 1), (8.9, 1), (11.1, 0))  # it lasts 9 to 11 s from the update
 _OWN = "DCR-002 DCR-003 DCR-005 DCR-006 DCR-008 DCR-009"
 _SUPPLIED = "DCR-002 DCR-004 DLI-006"
 
@@ -53,6 +55,8 @@ def capability_report(bench: Station) -> None:
     those that the data link supplies. A change must be broadcast within 4 s."""
     with bench.step("The unit's own bits"):
         _own_bits(Link(bench))
+        if bench.config["extended_squitter"]:
+            _squitter_capability(Link(bench))
     on_each_channel(bench, "2,256 patterns from the data link", _patterns)
     with bench.step("A change is broadcast"):
         _update(Link(bench))
@@ -89,6 +93,18 @@ def _own_bits(link: Link) -> None:
     link.load(_CONTINUATION, content := _CONTINUATION << AIS_BITS | 0x8001)
     continued = bench.check("RRS=1 reads the continuation", "GICB-002 GICB-004")
     link.expect(continued, link.request_for(_CONTINUATION), df(20, MB=content))
+
+
+def _squitter_capability(link: Link) -> None:
+    bench = link.bench
+    check = bench.check("SCS follows the updates of registers 05 and 06", "DCR-006")
+    form, zero_ns = bench.check("A long reply to RR=17", "CMB-001 DCR-002"), bench.now_ns
+    for register, content in _POSITIONS.items():
+        link.load(register, content)
+    for after_s, scs in _SCS_AFTER_S:
+        bench.wait_until(zero_ns + round(after_s * SECOND_NS))
+        heard = link.expect(form, bench.uf(4, RR=_RR), df(20))
+        _judge(check, heard, mb_bits(34), mb_bits(34) * scs)
 
 
 def _patterns(link: Link) -> None:

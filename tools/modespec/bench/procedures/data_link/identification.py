@@ -12,6 +12,8 @@ from modespec.bench.procedures.data_link.link import FORMATS, Link, on_each_chan
 from modespec.bench.station import Station
 
 _RR = 18
+# By DI, ones where RRS would be, as far as they command nothing. DI=3 and 7 do have RRS.
+_NO_RRS = {0: 0x0FE0, 1: 0x0C00, 4: 0x0FE0, 5: 0x0FE0, 6: 0x0FE0}
 _FLIGHT_REGISTERS = (0x40, 0x41, 0x50, 0x60)
 
 
@@ -58,7 +60,7 @@ def _ais_patterns(link: Link) -> None:
     for pattern in two_ones_and_two_zeros(AIS_BITS)[:: bench["stride"]]:
         link.load(IDENTIFICATION, content := IDENTIFICATION << AIS_BITS | pattern)
         di, number = next(ways)
-        asked = bench.uf(number, RR=_RR, DI=di)
+        asked = bench.uf(number, RR=_RR, DI=di, SD=_NO_RRS.get(di, 0))
         link.expect(check, asked, df(reply_format(number, _RR), MB=content))
 
 
