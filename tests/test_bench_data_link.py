@@ -10,13 +10,14 @@ from bench_runs import run_procedure, troubles
 from modespec.bench.faults import Fault
 from modespec.bench.faults.tampering import Tampered
 from modespec.bench.frames import Interrogation
+from modespec.bench.procedures import codes
 from modespec.bench.procedures.data_link import states
 from modespec.bench.procedures.data_link.buffer import FREE_REGISTERS
 from modespec.bench.procedures.data_link.comm_a import OVERLOAD
 from modespec.bench.procedures.data_link.commands import command_in
 from modespec.bench.procedures.data_link.contents import identification
 from modespec.bench.procedures.data_link.deliveries import TWO_SECONDS, burst_offsets_ns
-from modespec.bench.procedures.data_link.handling import transfers
+from modespec.bench.procedures.data_link.handling import direct, transfers
 from modespec.bench.procedures.data_link.patterns import PATTERNS, Dealer
 from modespec.bench.procedures.data_link.reference import Enhanced, Standard
 from modespec.bench.procedures.data_link.timing import Duration
@@ -67,14 +68,14 @@ def test_the_negative_tests_use_every_other_code():
     deal = dealer()
     sent = [c for s in states.standard_states(SITES) for c in states.standard_patterns(deal, s, 16)]
 
-    def codes(pattern, field):
+    def used(pattern, field):
         return {c.asked.fields.get(field) for c in sent if c.label == f"pattern {pattern}"}
 
-    assert codes(4, "PC") == {0, 1, 2, 3, 5, 6, 7}
-    assert codes(4, "MBS") == {0, 3}
-    assert codes(4, "RR") == set(range(16))
-    assert codes(5, "RR") == set(range(17, 32))
-    assert codes(1, "DI") == {0, 2, 3, 4, 5, 6, 7}
+    assert used(4, "PC") == {0, 1, 2, 3, 5, 6, 7}
+    assert used(4, "MBS") == {0, 3}
+    assert used(4, "RR") == set(range(16))
+    assert used(5, "RR") == set(range(17, 32))
+    assert used(1, "DI") == {0, 2, 3, 4, 5, 6, 7}
     assert {c.register for c in deal.near_misses(5)} >= set(range(1, 16))
 
 
@@ -191,3 +192,31 @@ def test_a_wrongly_cleared_t_register_is_seen():
     fault = Fault("forgetful", "", (), ForgetsTheReadOut)
     finished = run_procedure("MOPS-18", fault=fault, reduced=True)
     assert result(finished, "The messages that are left, and which were read")["value"] > 0
+
+
+def test_each_pulse_of_mode_c_is_set_with_one_other_at_most():
+    words = [int(codes.mode_c_code(each), 8) for each in direct.fewest_pulses_ft()]
+    assert [word >> bit & 1 for bit, word in enumerate(words, 1)] == [1] * 11
+    assert max(word.bit_count() for word in words) == 2
+
+
+class HasNoAltitudeSwitch(Tampered):
+    def altered(self, request):
+        return {**request, "altitude_reporting": True} if request["op"] == "set" else request
+
+
+def test_the_interface_tests_turn_the_altitude_off():
+    fault = Fault("no switch", "", (), HasNoAltitudeSwitch)
+    finished = run_procedure("MOPS-2.4.2.12", fault=fault, reduced=True)
+    assert result(finished, "With the altitude switch off, none is sent")["value"] == 2
+
+
+class DeafToReservations(Tampered):
+    def sent(self, item, request):
+        frame = self.interrogation(request)
+        return None if frame and frame.fields.get("MBS") == 1 else item
+
+
+def test_silence_does_not_count_as_a_broadcast_on_offer():
+    fault = Fault("deaf", "", (), DeafToReservations)
+    assert run_procedure("MOPS-21A", fault=fault, reduced=True)["verdict"] == "failed"

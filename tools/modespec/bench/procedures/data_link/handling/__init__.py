@@ -7,8 +7,6 @@ from modespec.bench.station import Station
 
 _ELSEWHERE = (
     "2.4.2.12.1 step 3, the maximum airspeed, is covered by MOPS-12.",
-    "2.4.2.12.2 steps 1 and 3, the altitude, are covered by MOPS-10.",
-    "2.4.2.12.2 steps 2 and 4, the identity code, are covered by MOPS-11.",
     "2.4.2.12.2 step 5, flight status and vertical status, is covered by MOPS-7.",
 )
 _ELSEWHERE_FOR_A_DATA_LINK = (
@@ -20,6 +18,8 @@ _ELSEWHERE_FOR_A_DATA_LINK = (
 # Each has the least level that it is for.
 _STEPS = (
     (1, "2.4.2.12.1 steps 1 and 2: the address", direct.addresses),
+    (1, "2.4.2.12.2 steps 1 and 3: the altitude", direct.altitudes),
+    (1, "2.4.2.12.2 steps 2 and 4: the identity code", direct.identity_codes),
     (2, "2.4.2.12.1 step 4 and 2.4.2.12.2 step 6: the identification", direct.identifications),
     (2, "2.4.2.12.3 steps 1 and 2: content of the uplink", transfers.uplink_content),
     (2, "2.4.2.12.3 step 3: rate of short interrogations", transfers.uplink_rate),
@@ -43,8 +43,8 @@ _STEPS = (
 )
 def data_handling(bench: Station) -> None:
     """Puts data into each of the unit's interfaces and looks for them on the air, and the reverse:
-    the address, the identification, Comm-A, Comm-B and ELMs at their greatest rates, and the
-    cancelling of messages."""
+    the address, altitude, code and identification, Comm-A, Comm-B and ELMs at their greatest
+    rates, and the cancelling of messages."""
     level = bench.config["level"]
     for note in (*_ELSEWHERE, *(_ELSEWHERE_FOR_A_DATA_LINK if level >= 2 else ())):
         bench.record.note(note)

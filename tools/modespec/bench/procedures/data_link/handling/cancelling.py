@@ -46,6 +46,9 @@ def within_a_queue(link: Link) -> None:
         with unit.case(f"Cancelled in place {place + 1}"):
             messages = _fill(unit)
             depth = len(messages)
+            if depth == 1:
+                bench.record.note("The unit holds one message at a time, and so has no queue.")
+                return
             if place < depth:
                 unit.cancel(messages[place])
             for _ in messages:

@@ -29,6 +29,7 @@ def uplink(link: Link) -> None:
     bench.record.note("The 5 ms lie between one ELM and the next.", "INT-ELI-002")
     if not is_do181:
         bench.record.note("Under Annex 10, the ELMs are spread over their period.", "INT-ELI-001")
+        bench.record.note("Under Annex 10, the 1 s limit and the sender's code are not judged.")
     bench.wait(1)
     for sites in _SITES:
         bench.passed_on.clear()
@@ -43,7 +44,7 @@ def uplink(link: Link) -> None:
             if intact.that(data in out, f"{name} did not appear") and is_do181:
                 item = out[data]
                 in_time.that(item["t"] <= complete_ns + SECOND_NS, f"{name} came late")
-                named.that(item["site"] == site, f"{name} came under II={item['site']}")
+                named.that(item.get("site") == site, f"{name} came under II={item.get('site')}")
 
 
 def downlink(link: Link) -> None:
@@ -105,10 +106,8 @@ def _send_elm(bench: Station, check: Check, site: int) -> tuple[str, int]:
 
 def _queue(bench: Station) -> list[int]:
     """As long a message as the unit says that it can send."""
-    told = [
-        item["downlink_elm_segments"] for item in bench.op("status") if item["kind"] == "status"
-    ]
-    count = max([*told, _SHORTEST_LONGEST])
+    told = [item.get("downlink_elm_segments") for item in bench.op("status")]
+    count = max([_SHORTEST_LONGEST, *(n for n in told if isinstance(n, int) and n <= _SEGMENTS)])
     segments = [bench.random.getrandbits(_SEGMENT_BITS) for _ in range(count)]
     bench.op("comm_d", segments=[f"{each:020X}" for each in segments])
     bench.wait(1)
@@ -124,5 +123,7 @@ def _read(bench: Station, segments: list[int]) -> list[int]:
         expected = df(24, KE=0, ND=number, MD=content)
         matching = sum(expected.matches(each, asked, bench.address) for each in replies)
         check.that(matching == 1, f"{asked} drew segment {number} intact {matching} times")
+    alone = bench.check("Nothing else is sent", "DLM-005", "requests")
+    alone.that(len(replies) <= len(segments), f"{asked} drew {len(replies)} replies")
     bench.wait(1)
     return sorted(each.t for each in replies)

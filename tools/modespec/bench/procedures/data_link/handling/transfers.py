@@ -34,6 +34,9 @@ _OVC = 0x0010  # within SD. It may change the parity of a long reply
 
 def uplink_content(link: Link) -> None:
     bench, random = link.bench, link.bench.random
+    bench.record.note("UF0, UF11 and UF16 need not reach the interface, and are not sent to it.")
+    if bench.config["uplink_buffer"]:
+        bench.record.note("2.4.2.12.3 step 2 is for a unit that stores no interrogations.")
     deliveries = Deliveries(link, "CMA-006 CMA-009 DLI-002")
     kinds = [*((number, False) for number in FORMATS), (20, True), (21, True)]
     count = _RANDOM_INTERROGATIONS // (10 if bench.reduced else 1)
@@ -62,17 +65,23 @@ def all_ones(link: Link) -> None:
     for number, rr in product(FORMATS, (0, READ_OUT, 20)):
         own = {"ID": id_field(bench.config["squawk"])} if number % 2 else {"AC": 0}
         own |= {"MB": ALL_ONES_MB} if rr else {}
-        expected = df(reply_format(number, rr), overlay=None, FS=(0, 1), DR=1, UM=0, **own)
+        expected = df(reply_format(number, rr), overlay=None, FS=0, DR=1, UM=0, **own)
         link.expect(check, bench.uf(number, RR=rr), expected)
     link.expect(check, bench.uf(0), df(0, SL=0, AC=0))
     link.expect(check, bench.uf(11), df(11, CA=7))
     if bench.config["cross_link"]:
         link.expect(check, bench.uf(0, RL=1, DS=0x40), df(16, SL=0, AC=0, MV=ALL_ONES_MB))
+    if bench.applies("XLK-005"):
+        link.expect(check, bench.uf(16, RL=1), df(16, VS=0, SL=0, AC=0))
+    if bench.config["level"] >= 3:
+        link.expect(check, bench.uf(24, RC=2), df(24, KE=1))
 
 
 def downlink_rate(link: Link) -> None:
     bench = link.bench
     bench.record.note("Only the messages of RR=16 are numbered.", "INT-BDL-011")
+    if link.has_acas and bench.config["edition"] == "annex10":
+        bench.record.note("The rates are those of DO-181D, and not Annex 10's 60 a second.")
     times_ms = ENHANCED_LONG_REPLIES_MS if link.is_enhanced else LONG_REPLIES_MS
     offsets_ns = [round(ms * 1e6) for ms in times_ms]
     check = bench.check("MB is right at the greatest rate", "DLI-005 RATE-006 RATE-007")
