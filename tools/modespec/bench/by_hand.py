@@ -8,10 +8,8 @@ from modespec.units.interface import Emission, InconclusiveError, Request, Unit
 
 SETTLING_NS = 20_000_000_000  # outlasts every lockout, alert and reservation
 # What `power_on` means by the unit protocol, and what a procedure therefore starts from.
-_AT_POWER_ON = {
-    "standby": False,
-    "on_ground": False,
-    "altitude_ft": None,
+_ASKED_FOR = {"standby": False, "on_ground": False, "altitude_ft": None}
+_TAKEN_AS_SO = {  # nobody is asked for these until a procedure has changed them
     "altitude_reporting": True,
     "reply_inhibit": False,
     "flight_id": None,
@@ -19,9 +17,6 @@ _AT_POWER_ON = {
     "airspeed_kt": None,
     "radio_altitude_ft": None,
 }
-# Nobody is asked for these until a procedure has changed them.
-_TAKEN_AS_SO = ("altitude_reporting", "reply_inhibit", "flight_id")
-_TAKEN_AS_SO += ("ground_speed_kt", "airspeed_kt", "radio_altitude_ft")
 _LEAD_NS = 100_000_000  # for a radio to queue its first burst after a prompt
 _ON_THE_AIR = ("wait", "interrogate", "pulses")
 
@@ -36,7 +31,7 @@ class ByHand:
         self, unit: Unit, prompt: Callable[[Mapping[str, Any]], None], config: Mapping[str, Any]
     ) -> None:
         self._unit, self._prompt, self._config = unit, prompt, dict(config)
-        self._panel: dict[str, Any] = {key: _AT_POWER_ON[key] for key in _TAKEN_AS_SO}
+        self._panel: dict[str, Any] = dict(_TAKEN_AS_SO)
         self._wanted: dict[str, Any] = {}
         self._is_starting, self._set_ns = False, 0
 
@@ -46,7 +41,7 @@ class ByHand:
             self._set_ns = request["t"]
         if op == "power_on":
             self._config["seed"] = keys["config"].get("seed", 0)
-            self._wanted = {"squawk": keys["config"]["squawk"], **_AT_POWER_ON}
+            self._wanted = {"squawk": keys["config"]["squawk"], **_ASKED_FOR, **_TAKEN_AS_SO}
             self._is_starting = True
             return []
         if op == "set":
