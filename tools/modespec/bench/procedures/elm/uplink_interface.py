@@ -16,6 +16,7 @@ _BURST_GAP_NS = 50_000
 _BETWEEN_MESSAGES_NS = 5_250_000  # 5 ms from the end of the acknowledgement
 _WITHIN_250_MS_NS = 245_000_000
 _SITE = 9
+_PERIODS = 6  # with one more to finish in, a unit 13% too slow falls behind
 
 
 def messages_of(segments: list[int]) -> Iterator[list[int]]:
@@ -55,15 +56,13 @@ def _send(link: UplinkLink, start_ns: int, gap_ns: int = _BURST_GAP_NS) -> None:
 
 
 def _rate(link: UplinkLink) -> None:
-    """For two periods, so that a buffer cannot stand in for the rate."""
+    """For several periods, so that a buffer cannot stand in for the rate."""
     bench, period_ns = link.bench, link.period_s * SECOND_NS
     bench.require_wiring()
     link.declare(_ANSWERED, "ULM-008 ULM-009 ULM-011")
 
     def evenly() -> None:
-        start_ns = bench.now_ns + period_ns
-        for count in range(8):
-            _send(link, start_ns + count * period_ns // 4)
+        _send(link, bench.sent_ns + period_ns // 4)
 
     def closely() -> None:
         _send(link, bench.now_ns + period_ns)
@@ -76,7 +75,8 @@ def _rate(link: UplinkLink) -> None:
 
     name = f"Four messages of 16 segments out in each {link.period_s} s"
     link.content = link.declare(name, "ELI-001 ELI-002", "messages")
-    link.trial("", evenly)
+    for _ in range(4 * _PERIODS):
+        link.trial("", evenly)
     link.finish(link.period_s)
     if bench.applies("ELI-003"):
         bench.record.note("The 5 ms count from the end of a message.", "INT-ELI-002")
@@ -105,8 +105,11 @@ def _two_bursts(link: UplinkLink, apart_s: float, gap_ns: int) -> None:
 
     link.trial("", bursts)
     if apart_s >= link.period_s or bench.applies("ELI-005"):
-        check = link.declare(name, "ELI-001 ELI-002 ELI-005", "messages")
+        rates = " ELI-001 ELI-002" if apart_s >= link.period_s else ""
+        check = link.declare(name, f"ELI-005{rates}", "messages")
         check.that(is_out[-1], f"nothing had come out after {apart_s} s")
+    else:
+        bench.record.note(f"Annex 10 does not ask that a burst be out after {apart_s} s.")
     link.finish()
     _record_delay(link)
 

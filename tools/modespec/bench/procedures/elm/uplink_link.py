@@ -113,8 +113,9 @@ class UplinkLink(Link):
                 self.due.remove(due)
                 self.delays_s.append((item["t"] - due[1]) / SECOND_NS)
                 if self.bench.applies("ELI-006"):
-                    said = f"site {item['site']} was reported for {due[0].site}"
-                    self._site.that(item["site"] == due[0].site, said)
+                    site = item.get("site")
+                    said = f"site {site} was reported for {due[0].site}"
+                    self._site.that(site == due[0].site, said)
         self.bench.passed_on.clear()
 
     def finish(self, seconds: float = _LATEST_DELIVERY_S) -> None:
