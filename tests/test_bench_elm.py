@@ -121,3 +121,49 @@ def test_a_lost_segment_is_forgiven_only_over_a_radio(target, verdict):
     assert finished["verdict"] == verdict, troubles(finished)
     names = [each["name"] for each in finished["results"]]
     assert ("Mode S replies at first asking" in names) == (target == "rf")
+
+
+def altering(sent):
+    return Fault("altered", "", (), type("Altered", (Tampered,), {"sent": sent}))
+
+
+@pytest.mark.parametrize(
+    ("name", "key", "failed"),
+    [
+        ("P25", "site", "The site reported with each"),
+        ("P28", "downlink_elm_segments", "The procedure"),
+    ],
+)
+def test_a_key_that_the_unit_leaves_out_is_a_failed_result(name, key, failed):
+    fault = altering(lambda self, item, request: {k: v for k, v in item.items() if k != key})
+    results = run_procedure(name, fault=fault, reduced=True)["results"]
+    assert {each["name"] for each in results if each["outcome"] == "failed"} == {failed}
+
+
+class SlowInterface(Tampered):
+    """It passes on three messages in 4 s, and keeps the others waiting."""
+
+    def request(self, request):
+        if request["op"] == "power_on":
+            self.held, self.free_ns = [], 0
+        out = super().request(request)
+        for item in [each for each in out if each["kind"] == "elm"]:
+            out.remove(item)
+            self.free_ns = max(self.free_ns, item["t"]) + 4 * S // 3
+            self.held.append({**item, "t": self.free_ns})
+        while self.held and self.held[0]["t"] <= request["t"]:
+            out.append(self.held.pop(0))
+        return out
+
+
+def test_a_buffer_does_not_hide_a_slow_interface():
+    fault = Fault("slow", "", (), SlowInterface)
+    results = run_procedure("MOPS-25", fault=fault, edition="annex10", reduced=True)["results"]
+    rate = next(each for each in results if each["name"].endswith("out in each 4 s"))
+    assert rate["outcome"] == "failed"
+
+
+def test_a_sample_of_procedure_24_says_how_large_it_is():
+    finished = run_procedure("P24", reduced=True)
+    run = next(each for each in finished["results"] if each["of"] == "combinations")["samples"]
+    assert any(f"{run:,} of the 26,928" in each["text"] for each in finished["notes"])

@@ -4,11 +4,13 @@
   clauses: [{document: do181d, clause: 2.5.4.24}]
   problem: >-
     It lists 828 states for Level 5, and repeats the segments for 16 codes, which makes 763
-    patterns. It calls a run of every combination impractical, but does not say how many of the
-    631,764 pairings of those states and patterns remain.
+    patterns. It calls a run of every combination impractical, and gives no total.
   reading: >-
-    Enter every state. Let every pattern meet each of the four kinds of state, and give each state
-    some commands and segments for its own codes. A parameter asks for all the pairings.
+    What it calls impractical is every combination of the states of 16 codes, and the 828 are its
+    remedy. The rule that each state meets each pattern stands, so the full size is 631,764. By
+    default the bench runs a sample, and its result says so: every state is entered, every pattern
+    meets each of the four kinds of state, and each state is given some commands and segments for
+    its own codes. A parameter asks for all.
   requirements: [ENU-001, ENU-002, ENU-004, ENU-005]
 
 - id: INT-BELM-002
@@ -32,3 +34,16 @@
     them over messages, once each.
   reading: Procedure 28 sends each at every ND, which satisfies both readings. P28 sends each once.
   requirements: [DLM-005, DLM-006]
+
+- id: INT-BELM-004
+  kind: ambiguity
+  title: 32 states of the enhanced Comm-D protocol, or 65,536
+  clauses: [{document: do181d, clause: 2.5.4.26}, {document: eec-note, clause: P26}]
+  problem: >-
+    The draft's states at Level 5 combine the conditions in every way for each of the 16 codes, and
+    one condition is left. That is two states for each code, or every set of codes. The EEC note
+    counts 32.
+  reading: >-
+    32 states, each with every pattern. Procedure 26 also tries every set of some of the codes, with
+    one pattern each, and a parameter extends that to all 16.
+  requirements: [END-006, END-012, END-013, END-017]

@@ -20,12 +20,17 @@ NO_MESSAGE, UNREAD, READ = "no message", "unread", "read"
 
 _REPLY, _AFTER = "The reply to each pattern", "DR and the reservation afterwards"
 _OTHER = "What another code is shown afterwards"
-_ALL_STATES = "DR and UM with any set of the 16 codes reserved"
-_REPLY_SHOWS = "DLM-001 DLM-004 DLM-005 DLM-006 DLM-028 UM-001 UM-002 END-002 END-005 END-012"
-_STATE_SHOWS = (
-    "DLM-011 DLM-012 DLM-013 DLM-014 DLM-015 DLM-017 DLM-019 DLM-020 DLM-021 DLM-025 "
-    "END-003 END-004 END-009 END-015 END-016 END-017"
-)
+_ALL_STATES = "DR and UM with several codes reserved at once"
+_OF_A_MESSAGE = "DLM-001 DLM-004 DLM-005 DLM-006 DLM-028 UM-001 UM-002 END-002 END-012"
+_RESERVING = "DLM-014 DLM-017 END-003 END-004 END-017"
+_CLOSING = "DLM-011 DLM-013 DLM-019 DLM-020 DLM-021 DLM-025 END-015 END-016"
+_HIDING = "END-002 END-006 END-013"
+# The requirements that _REPLY, _AFTER and _OTHER show.
+_SHOWN = {
+    READ: (f"{_OF_A_MESSAGE} END-005", f"{_RESERVING} {_CLOSING}", f"{_HIDING} END-015"),
+    UNREAD: (_OF_A_MESSAGE, f"{_RESERVING} DLM-012", _HIDING),
+    NO_MESSAGE: ("DLM-004 DLM-005 DLM-010 UM-002", "DLM-015 END-017", "DLM-015 END-017"),
+}
 
 
 class State(NamedTuple):
@@ -50,9 +55,8 @@ def enhanced_states() -> list[State]:
 
 
 def combinations(link: DownlinkLink, reading: str) -> None:
-    link.declare(_REPLY, _REPLY_SHOWS, "combinations")
-    link.declare(_AFTER, _STATE_SHOWS, "combinations")
-    link.declare(_OTHER, "END-002 END-006 END-013 END-015", "combinations")
+    for name, requirements in zip((_REPLY, _AFTER, _OTHER), _SHOWN[reading], strict=True):
+        link.declare(name, requirements, "combinations")
     variants = Patterns(link, DOWNLINK)
     for state in _states(link, reading):
         for pattern, iis in PATTERNS:
@@ -119,12 +123,15 @@ def _other_than(link: DownlinkLink, code: int) -> int:
 
 def sixteen_at_once(link: DownlinkLink) -> None:
     name = "Each code reads its own of 16 messages of 16 segments"
+    announced = "Each code is shown its own"
     link.declare(name, "END-001 END-014", "messages")
+    link.declare(announced, "END-002 END-012 END-017")
 
     def transfer() -> None:
         for code in CODES:
             link.supply(link.text(16, code))
         for code in CODES:
+            link.probe(announced, code)
             link.request(name, code, first(16))
 
     link.trial("", transfer)
@@ -139,6 +146,12 @@ def every_set_of_codes(link: DownlinkLink) -> None:
     link.declare(_ALL_STATES, "END-006 END-012 END-013 END-017 DLM-012", "sets of codes")
     count = min(bench["codes_combined"], 6) if link.antenna else bench["codes_combined"]
     codes = [*bench.random.sample(CODES[1:], count - 1), 0]
+    bench.record.note(
+        "Every pattern meets both states of each II code, as the EEC note reads the text. The "
+        f"states of {bench['codes_combined']} codes are also combined in every way, with one "
+        "pattern each.",
+        "INT-BELM-004",
+    )
     variants = Patterns(link, DOWNLINK)
 
     def visit(bits: int) -> None:

@@ -4,13 +4,14 @@ from functools import partial
 
 from modespec.bench.procedure import LAB, MOPS, Parameter, procedure
 from modespec.bench.procedures.elm.contents import PATTERNS, contents
-from modespec.bench.procedures.elm.downlink_link import CAN_SEND, SET_UP, DownlinkLink, first
+from modespec.bench.procedures.elm.downlink_link import CAN_SEND, DownlinkLink, first
 from modespec.bench.procedures.elm.downlink_rules import Message
 from modespec.bench.procedures.elm.link import run_parts
 from modespec.bench.station import SECOND_NS, Station
 
 _CONTENT, _RATE = "Messages are sent as they were supplied", "A new message is sent each second"
 _SURPLUS = "A quarter of it is sent again within 25 ms"
+_CLOSED, _CLOSING = "The closeout withdraws each", "DLM-011 END-016"
 _SECONDS = 8
 _SURPLUS_AFTER_NS = 20_000_000
 
@@ -18,12 +19,13 @@ _SURPLUS_AFTER_NS = 20_000_000
 def _content(link: DownlinkLink, places: int) -> None:
     """In each round, every pattern moves on by one ND."""
     link.declare(_CONTENT, "DLM-005 DLM-006 ULM-002", "messages")
+    link.declare(_CLOSED, _CLOSING)
     patterns, length = contents(link), link.longest
 
     def transfer(message: Message) -> None:
         link.supply(message)
         link.request(_CONTENT, 0, first(length))
-        link.close_out(SET_UP, 0)
+        link.close_out(_CLOSED, 0)
 
     for shift in range(min(places, length)):
         for at in range(0, len(patterns), length):
@@ -42,6 +44,7 @@ def _rate(link: DownlinkLink) -> None:
     bench, length = link.bench, CAN_SEND[link.level]
     link.declare(_RATE, "ELI-007 ELI-008", "messages")
     link.declare(_SURPLUS, "ELI-009", "messages")
+    link.declare(_CLOSED, _CLOSING)
 
     def transfers() -> None:
         at_ns = bench.now_ns + SECOND_NS
@@ -50,7 +53,7 @@ def _rate(link: DownlinkLink) -> None:
             link.request(_RATE, 0, first(length), at_ns)
             at_ns = bench.sent_ns + SECOND_NS
             link.request(_SURPLUS, 0, first(length // 4), bench.sent_ns + _SURPLUS_AFTER_NS)
-            link.close_out(SET_UP, 0)
+            link.close_out(_CLOSED, 0)
 
     link.trial("", transfers)
 

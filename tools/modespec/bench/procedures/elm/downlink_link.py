@@ -11,7 +11,7 @@ from modespec.bench.procedures.elm.link import SEGMENT_BITS, Link
 from modespec.bench.procedures.elm.timer import RENEWAL_NS
 from modespec.bench.procedures.elm.uplink_rules import REQUEST
 from modespec.bench.station import SECOND_NS, Station
-from modespec.units.interface import InconclusiveError
+from modespec.units.interface import InconclusiveError, UnitFailedError
 
 SET_UP = "Replies while a state is set up"
 CAN_SEND = {4: 4, 5: 16}  # segments each second, by level
@@ -48,10 +48,9 @@ class DownlinkLink(Link):
     def __init__(self, bench: Station, level: int, antenna: str | None = None) -> None:
         bench.require_wiring()
         super().__init__(bench, level, antenna)
-        [status] = [each for each in bench.op("status") if each["kind"] == "status"]
-        self.longest = max(int(status["downlink_elm_segments"]), CAN_SEND[level])
+        self.longest = max(_longest_declared(bench), CAN_SEND[level])
         self._texts = 0
-        self.declare(SET_UP, "DLM-001 DLM-005 DLM-006 DLM-014 END-003 END-004")
+        self.declare(SET_UP, "DLM-001")
 
     def restart(self) -> None:
         super().restart()
@@ -146,6 +145,14 @@ class DownlinkLink(Link):
         iis = (0, assigned) if assigned else 0
         ids = (0, DOWNLINK.rss) if is_asked or assigned is not None else 0
         return _announcement(command.reply_format, queue.dr, iis, ids)
+
+
+def _longest_declared(bench: Station) -> int:
+    statuses = [each for each in bench.op("status") if each["kind"] == "status"]
+    longest = statuses[0].get("downlink_elm_segments") if statuses else None
+    if type(longest) is not int or not 0 <= longest <= 16:
+        raise UnitFailedError("The unit's `status` needs a `downlink_elm_segments` of 0 to 16.")
+    return longest
 
 
 @cache

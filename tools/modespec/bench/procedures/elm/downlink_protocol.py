@@ -78,11 +78,11 @@ def _time(link: DownlinkLink, check: str, code: int, midway: _Event) -> None:
     unit={"level": 4, "diversity": True},
     parameters={
         "codes_combined": Parameter(
-            "II codes whose states are combined in every way at Level 5", 16, 1, 16, reduced=6
+            "II codes whose states are combined in every way at Level 5", 10, 2, 16, reduced=6
         )
     },
     connections="the ELM and Comm-B interfaces",
-    cost=40,
+    cost=20,
 )
 def downlink_protocol(bench: Station) -> None:
     """In every state of the reservation, with the message read and unread, every pattern of

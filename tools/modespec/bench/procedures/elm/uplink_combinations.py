@@ -56,7 +56,9 @@ def combinations(link: UplinkLink) -> None:
     link.declare(_OTHER, "ENU-002 ENU-005", of)
     variants, random = Patterns(link, UPLINK), link.bench.random
     before: tuple[int, ...] = ()
-    for state, chosen in _enhanced_plan(link) if link.is_enhanced else _standard_plan(link):
+    plan = list(_enhanced_plan(link) if link.is_enhanced else _standard_plan(link))
+    _note_if_sampled(link, plan)
+    for state, chosen in plan:
         codes = state.codes or (random.choice(CODES[1:]),)
         if link.is_enhanced:
             left = [code for code in before if code not in codes]
@@ -67,6 +69,22 @@ def combinations(link: UplinkLink) -> None:
             link.trial(partial("{}, pattern {}".format, state, pattern.number), run)
             link.collect()
     link.finish()
+
+
+def _note_if_sampled(link: UplinkLink, plan: list[tuple[State, list[Pattern]]]) -> None:
+    states = len(list(enhanced_states() if link.is_enhanced else standard_states()))
+    each = len(patterns(is_enhanced=link.is_enhanced))
+    run = sum(len(chosen) for _, chosen in plan)
+    if run == states * each or link.antenna:
+        return
+    said = (
+        f"Level {link.level} is a sample: {run:,} of the {states * each:,} combinations, in "
+        f"{len(plan)} of the {states} states."
+    )
+    if link.is_thinned:
+        link.bench.record.note(said)
+    else:
+        link.bench.record.note(f"{said} enhanced_patterns={each} runs them all.", "INT-BELM-001")
 
 
 def _standard_plan(link: UplinkLink) -> Iterator[tuple[State, list[Pattern]]]:
@@ -84,7 +102,8 @@ def _enhanced_plan(link: UplinkLink) -> Iterator[tuple[State, list[Pattern]]]:
     for state in list(enhanced_states())[:: _SAMPLE if link.is_thinned else 1]:
         chosen = list(islice(supply[state.number], count))
         # The draw seldom has the few that close out, or one for a code that is in the state.
-        own = [p for p in shuffled if p.iis in (None, *state.codes) and p not in chosen]
+        codes, drawn = {None, *state.codes}, set(chosen)
+        own = [each for each in shuffled if each.iis in codes and each not in drawn]
         commands = [each for each in own if each.number in SURVEILLANCE_PATTERNS]
         for kind in (commands, [each for each in own if each.number not in SURVEILLANCE_PATTERNS]):
             chosen += link.bench.random.sample(kind, min(3, len(kind)))

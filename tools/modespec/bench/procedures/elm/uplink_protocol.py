@@ -84,23 +84,13 @@ def _sixteen_at_once(link: UplinkLink) -> None:
     link.finish()
 
 
-def _sequence(link: UplinkLink) -> None:
-    if link.is_enhanced:
-        link.bench.record.note(
-            "At Level 5 each of the 828 states meets a share of the 763 patterns, and each pattern "
-            "meets each of the four kinds of state. enhanced_patterns=763 gives every pairing.",
-            "INT-BELM-001",
-        )
-    combinations(link)
-
-
 def _run(bench: Station, *, both_protocols: bool) -> None:
     bench.record.note(
         "The definitions give 306 states, and so 26,928 combinations where 31,152 are printed.",
         "INT-PROC-005",
     )
     bench.record.note("Code 0 is granted a reservation like any other.", "INT-ULM-004")
-    parts = {"states and patterns": _sequence, "timers": _timers}
+    parts = {"states and patterns": combinations, "timers": _timers}
     enhanced = {"all codes at once": _sixteen_at_once}
     run_parts(bench, UplinkLink, parts, enhanced_parts=enhanced, both_protocols=both_protocols)
 
@@ -123,7 +113,7 @@ def _run(bench: Station, *, both_protocols: bool) -> None:
 def uplink_protocol(bench: Station) -> None:
     """In every state of reservation and message, every pattern of command and segment is sent,
     and then TAS and the reservation are read back. The timer is tried for each II code. Level 5
-    is tested with up to 16 codes at work at once."""
+    has up to 16 codes at work at once, and by default a sample of the patterns in each state."""
     _run(bench, both_protocols=True)
 
 
