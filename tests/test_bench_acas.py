@@ -74,3 +74,23 @@ def test_p35_uses_the_acas_that_is_installed(ri, verdict):
     fault = Fault("installed", "", (), Installed)
     finished = run_procedure("P35", fault=fault, edition="do181e", by_hand=True)
     assert finished["verdict"] == verdict, troubles(finished)
+
+
+class RefusesWhatComesClosely(Tampered):
+    """Any UF16 that comes within 1 ms of the last."""
+
+    last_ns = 0
+
+    def altered(self, request):
+        asked = self.interrogation(request)
+        if not asked or asked.number != 16:
+            return request
+        is_close, self.last_ns = 0 <= request["t"] - self.last_ns < 1_000_000, request["t"]
+        return {**request, "frame": self.rebuilt(asked, asked.overlay ^ 1)} if is_close else request
+
+
+def test_a_limiter_must_let_the_peak_rates_through():
+    fault = Fault("hasty-limiter", "", (), RefusesWhatComesClosely)
+    results = run_procedure("MOPS-37", fault=fault, reduced=True)["results"]
+    [failed] = {each["name"] for each in results if each["outcome"] == "failed"}
+    assert "peak rates" in failed

@@ -38,6 +38,7 @@ _VRC_2, _CVC_2, _VRC_1 = (
     resolution(vrc=1, vsb=14),
 )
 _OLD_RA, _RA = 0b00000100000000, 0b11100000000000
+_ENDED = (advisory(), advisory(_RA), advisory(_RA, mte=1))  # ACAS has cleared MTE as well
 _BEFORE_AN_RA = [
     _Step(None, _VRC_2, EMPTY_REPORT),
     _Step(advisory(rac=0b0100), _VRC_2, ANY_COORDINATION),
@@ -52,7 +53,7 @@ _STEPS = [
     *_BEFORE_AN_RA,
     _Step(advisory(_RA, 0b0100), _CVC_2, advisory(_RA, 0b0100)),
     _Step(advisory(_RA, mte=1), _CVC_2, advisory(_RA, mte=1)),
-    _Step(advisory(), _VRC_1, (EMPTY_REPORT, advisory(_RA, mte=1) | RAT)),
+    _Step(advisory(), _VRC_1, (EMPTY_REPORT, *(each | RAT for each in _ENDED))),
 ]
 
 _TENTH_NS = SECOND_NS // 10
@@ -143,11 +144,15 @@ def _refused(acas: Partner, when: str) -> None:
 
 def _fill(acas: Partner) -> list[int]:
     """Gives the messages that were acknowledged."""
-    bench = acas.bench
-    messages = [resolution(1 + n, vrc=2, vsb=7) for n in range(_DEEPEST_QUEUE)]
-    for count, message in enumerate(messages):
-        if not is_acknowledgement(acas.ask(bench.uf(16, RL=1, MU=message)), bench.address):
-            return messages[:count]
+    bench, queued = acas.bench, list[int]()
+    for count in range(_DEEPEST_QUEUE):
+        message = resolution(1 + count, vrc=2, vsb=7)
+        asked = bench.uf(16, RL=1, MU=message)
+        # Over a radio, one silence may be a lost interrogation.
+        tries = range(3 if bench.can_lose_replies else 1)
+        if not any(is_acknowledgement(acas.ask(asked), bench.address) for _ in tries):
+            return queued
+        queued.append(message)
     raise InconclusiveError(f"{_DEEPEST_QUEUE:,} messages did not fill the queue to ACAS")
 
 

@@ -16,7 +16,8 @@ _NOT_LOADED = frozenset((0x02, 0x03, 0x04, 0x0F, 0x10, *range(0x17, 0x21), 0x30)
 _MESSAGE = "8123456789ABCD"
 _AT_ONCE = 85  # registers that can be read in both ways before a timer of 17 s ends
 _SITE = 5
-_BROADCASTS_END_S = 45
+_WAITING, _BROADCAST = (1, 3), (4, 5, 6, 7)  # DR
+_POLL_S, _MOST_POLLS = 5, 30
 
 
 def _content(register: int) -> int:
@@ -44,6 +45,14 @@ class _Reader:
             replies = replies or self._ask(across)
             expected = df(16, MV=before | self._mb(from_ground))
         check.judge(across, expected, replies)
+
+    def wait_out_broadcasts(self) -> None:
+        """At Level 5, one that a message interrupts holds up the next."""
+        for _ in range(_MOST_POLLS):
+            self.bench.wait(_POLL_S)
+            frames = [each.frame for each in self._ask(self.bench.uf(4)) if each.frame]
+            if any(each.fields.get("DR") not in _BROADCAST for each in frames):
+                return
 
     def _ask(self, asked: Interrogation) -> list[Heard]:
         return self.bench.ask(asked, at_ns=self.bench.sent_ns + LONG_SLOT_NS, antenna=self._antenna)
@@ -80,7 +89,6 @@ def _beside_comm_b(reader: _Reader, registers: Sequence[int]) -> None:
     bench.require_wiring()
     same = bench.check("MV agrees with MB in each state of Comm-B", "XLK-009", "registers")
     state = bench.check("The Comm-B message is undisturbed", "XLK-009 XLK-011")
-    waiting = (1, 3)  # DR
     for at in range(0, len(registers), _AT_ONCE):
 
         def read(chosen: Sequence[int] = registers[at : at + _AT_ONCE]) -> None:
@@ -88,19 +96,21 @@ def _beside_comm_b(reader: _Reader, registers: Sequence[int]) -> None:
                 reader.compare(same, register)
             reader.expect(state, bench.uf(0, RL=1, DS=0), df(16, MV=0))
 
+        reader.wait_out_broadcasts()
         bench.op("comm_b", data=_MESSAGE)
         read()
-        reader.expect(state, bench.uf(4, PC=4), df(4, DR=waiting))
+        reader.expect(state, bench.uf(4, PC=4), df(4, DR=_WAITING))
         reserve = bench.uf(4, RR=16, DI=1, IIS=_SITE, MBS=1, RSS=1)
-        reader.expect(state, reserve, df(20, DR=waiting, MB=int(_MESSAGE, 16)))
+        reader.expect(state, reserve, df(20, DR=_WAITING, MB=int(_MESSAGE, 16)))
         read()
         status = bench.uf(4, DI=1, IIS=_SITE, RSS=1)
-        reader.expect(state, status, df(4, DR=waiting, IIS=_SITE, IDS=1))
+        reader.expect(state, status, df(4, DR=_WAITING, IIS=_SITE, IDS=1))
         reader.expect(state, bench.uf(4, DI=1, IIS=_SITE, MBS=2), df(4))
         read()
         bench.op("comm_b_broadcast", data=_MESSAGE)
+        bench.wait(1)
+        reader.expect(state, bench.uf(4), df(4, DR=_BROADCAST))
         read()
-        bench.wait(_BROADCASTS_END_S)
 
 
 @acas_procedure(

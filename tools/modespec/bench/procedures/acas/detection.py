@@ -34,6 +34,10 @@ def acas_detection(bench: Station) -> None:
         "unit's address. The addresses that vary are the senders'.",
         "INT-PROC-028",
     )
+    bench.record.note(
+        "The note expects VS=1 and no altitude, which depend on the aircraft. VS must agree with "
+        "DF0, and the altitude is not judged."
+    )
     if bench.conditions.is_wired:
         bench.set(acas_ri=3, acas_sl=3)
         bench.wait(1)

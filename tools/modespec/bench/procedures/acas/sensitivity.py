@@ -2,7 +2,12 @@
 
 from modespec.bench.frames import df
 from modespec.bench.procedures.acas.messages import ending_at
-from modespec.bench.procedures.acas.partner import Partner, acas_procedure, with_each_acas
+from modespec.bench.procedures.acas.partner import (
+    TAKE_IN_S,
+    Partner,
+    acas_procedure,
+    with_each_acas,
+)
 from modespec.bench.station import Station
 
 _COMMAND = 0x05  # ADS
@@ -20,7 +25,7 @@ def _levels(acas: Partner) -> None:
 
     def report(level: int) -> None:
         bench.set(acas_sl=level)
-        bench.wait(_SL_DELAY_S)
+        bench.wait(_SL_DELAY_S if bench.applies("ACS-003") else TAKE_IN_S)
         for number in (0, 16):
             for rl in (0, 1):
                 acas.expect(shown, bench.uf(number, RL=rl), df(16 * rl, SL=level, RI=3))
@@ -29,7 +34,7 @@ def _levels(acas: Partner) -> None:
         return [(each["iis"], each["slc"]) for each in acas.received("acas_sensitivity")]
 
     report(6)
-    answered = acas.check("The command is answered", "ACI-006 ACI-007")
+    answered = bench.check("The command is answered", "CMA-004")
     for number, iis, slc in ((20, 1, 4), (21, 15, 5)):
         for di in (1, 7):
             acas.expect(
@@ -42,7 +47,7 @@ def _levels(acas: Partner) -> None:
         withheld = acas.check("Another TMS or ADS is no command", "ACI-006", "commands")
         near = [(1 << bit, _COMMAND) for bit in range(4)]
         for tms, ads in near + [(0, _COMMAND ^ 1 << bit) for bit in range(8)]:
-            acas.ask(bench.uf(20, DI=1, IIS=1, TMS=tms, MA=_command(4, ads)))
+            acas.expect(answered, bench.uf(20, DI=1, IIS=1, TMS=tms, MA=_command(4, ads)), df(4))
             withheld.that(not given(), f"ACAS was given a command with TMS={tms} ADS={ads:02X}")
 
 

@@ -17,6 +17,8 @@ _LOWEST_LIMIT_HZ = 100
 _SENDERS = 251
 _BURST, _BURST_NS, _TAKEN_EVERY = 120, 100_000_000, 20
 _DRAIN_S = 5
+# DO-181D 2.2.13.3.1 c: so many long interrogations, each this long after the one before.
+_PEAKS_NS = {50: 20_000_000, 18: 5_555_000, 8: 3_125_000, 4: 400_000}
 
 
 def _message(count: int) -> int:
@@ -45,6 +47,8 @@ def _offer(acas: Partner, count: int, at_ns: int, taken: dict[int, int]) -> None
 def _expect_delivery(acas: Partner, when: str, taken: dict[int, int]) -> None:
     name = f"ACAS is given just what was acknowledged {when}, in order"
     check = acas.check(name, "ACO-006 ACO-010", "messages")
+    if not taken:
+        check.that(False, "no message was acknowledged")
     acas.expect_messages(check, "resolution", list(taken.values()), _DRAIN_S)
 
 
@@ -72,7 +76,19 @@ def _flood(acas: Partner) -> None:
     bench.record.measure(
         name, "ACO-015", fewest, "", low=50, uncertainty=0, samples=seconds, of="seconds"
     )
+    _peaks(acas)
     _mixed_flood(acas, gap_ns)
+
+
+def _peaks(acas: Partner) -> None:
+    """Their MU is not for ACAS, so that no queue can be the cause of a refusal."""
+    bench, asked = acas.bench, acas.bench.uf(16, RL=1)
+    check = acas.check("UF16 at the peak rates for 1 s, 100 ms, 25 ms and 1.6 ms", "ACO-015")
+    for count, gap_ns in _PEAKS_NS.items():
+        bench.wait(2)
+        for place in range(count):
+            at_ns = bench.sent_ns + gap_ns
+            acas.expect(check, asked, df(16), f"{place + 1} of {count}", at_ns=at_ns)
 
 
 def _mixed_flood(acas: Partner, gap_ns: int) -> None:
@@ -113,7 +129,7 @@ def _bursts(acas: Partner) -> None:
 def acas_throughput(bench: Station) -> None:
     """Resolution messages come at 60 a second, in a flood, and in bursts while ACAS is slow to take
     them. ACAS must be given just those that were acknowledged, in order. Under DO-181 a limiter
-    must refuse part of a flood."""
+    must refuse part of a flood, and nothing at the guaranteed peak rates."""
     own = bench.config["acas"]
 
     def test(acas: Partner) -> None:
