@@ -57,9 +57,10 @@ class _Keyer:
         self._squawk = request.get("config", request).get("squawk", self._squawk)
         mode = request.get("mode")
         out = [self._reply(item, mode) if item["kind"] == "reply" else item for item in out]
+        out = [item for item in out if item]
         if spurious := self._spurious(request["t"]):
             out = sorted(spurious + out, key=lambda item: item["t"])
-        return [item for item in out if item]
+        return out
 
     def close(self) -> None:
         self._transponder.close()
