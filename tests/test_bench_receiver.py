@@ -1,5 +1,6 @@
 """The receiver procedures: their search, their sizes, their figures and their fairness."""
 
+from dataclasses import replace
 from math import erf, sqrt
 from random import Random
 
@@ -11,7 +12,9 @@ from modespec.bench.procedures.receiver.crossings import crossing
 from modespec.bench.procedures.receiver.curves import Axis
 from modespec.bench.station import Tally
 from modespec.bench.sweeps import Zone
+from modespec.bench.workbench import Workbench
 from modespec.scenarios.profiles import load_profile
+from modespec.units.instrument import ASSUMED
 
 
 def built(**build):
@@ -93,6 +96,29 @@ def test_a_unit_that_ignores_the_all_call_must_still_recognise_it(name, tmp_path
     assert (finished["verdict"], "ALL-006" in finished["requirements"]) == ("passed", True)
     blind_to_p4 = built(front_end={"p4_margin_db": -3})
     assert run_procedure(name, fault=blind_to_p4, **how)["verdict"] == "failed"
+
+
+def outcomes(finished, name):
+    return {each["outcome"] for each in finished["results"] if each["name"].startswith(name)}
+
+
+def test_the_silence_of_a_deaf_unit_passes_nothing():
+    finished = run_procedure("P66", reduced=True, fault=built(loss_db=40))
+    assert (finished["verdict"], outcomes(finished, "P3 1 µs")) == ("failed", {"unresolved"})
+
+
+@pytest.mark.parametrize(
+    ("name", "unknown", "result"),
+    [("P59", "delay_ns", "Dead time"), ("P58", "level_db", "Under -81 dBm")],
+)
+def test_what_needs_a_calibration_is_unresolved_without_it(name, unknown, result, monkeypatch):
+    monkeypatch.setattr(Workbench, "instrument", replace(ASSUMED, **{unknown: None}))
+    assert outcomes(run_procedure(name, "lab", reduced=True), result) == {"unresolved"}
+
+
+def test_a_band_of_dme_that_is_left_out_is_noted():
+    finished = run_procedure("MOPS-2.4.2.7", reduced=True, parameters={"dme_mhz": (962.0,)})
+    assert any("no point there: DME from 1041" in each["text"] for each in finished["notes"])
 
 
 def test_a_unit_with_no_mtl_fails_at_once():

@@ -75,16 +75,25 @@ class Sweep:
             record.diagrams.append(diagram)
         percents = [round(each.percent, 2) for each in tallies.values()]
         diagram.series.append(Series(label, list(tallies), percents))
+        is_mute = not any(each.hits for each in tallies.values()) and any(
+            zone.at_least and any(map(zone.holds, tallies)) for zone in zones
+        )
         for zone in zones:
+            name = f"{zone.name}: {label}"
             area = Area(zone.x_low, zone.x_high, zone.at_least or 0, _or_100(zone.at_most))
             if area not in diagram.areas:
                 diagram.areas.append(area)
             if not (inside := [x for x in tallies if zone.holds(x)]):
+                record.note(f"Not judged, as the sweep has no point there: {name}.")
+                continue
+            if is_mute and not zone.at_least:
+                why = "It gave no reply where it had to either, so its silence shows nothing."
+                record.unresolved(name, zone.requirements, why)
                 continue
             margins = {x: _margin(tallies[x], zone) for x in inside}
             worst = min(margins, key=margins.__getitem__)
             record.ratio(
-                f"{zone.name}: {label}",
+                name,
                 zone.requirements,
                 tallies[worst].hits,
                 tallies[worst].trials,

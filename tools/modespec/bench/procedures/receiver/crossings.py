@@ -75,6 +75,8 @@ def record_crossing(
     """It is only recorded if the unit's edition has none of the requirements."""
     if not any(map(bench.applies, requirements.split())):
         requirements, low, high = "", None, None
+    if found.value is None:  # with no calibration a figure cannot be judged, but silence still can
+        instrument = 0
     detail = "Only a bound: it answers where the search begins." if found.is_at_start else ""
     bench.record.measure(
         name,

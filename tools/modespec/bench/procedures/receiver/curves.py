@@ -69,6 +69,8 @@ def sweep(
     Where it must not answer, any reply counts against it, unless `others_allowed`.
     """
     bench, curves = kind.bench, {}
+    if bench.instrument.level_db is None:
+        bench.record.note("The test set's levels are not calibrated, so each dBm is only nominal.")
     diagrams = [Sweep(bench, f"{title}: {kind}", axis.quantity, axis.unit) for _ in levels]
     for number, level in enumerate(levels):
         label = f"{kind} at {level.label}" if level.label else str(kind)

@@ -6,7 +6,7 @@ from statistics import median
 
 from modespec.bench.generator import Probe, rate_of
 from modespec.bench.procedure import ANY_TRANSPONDER, COUNT, LAB, procedure
-from modespec.bench.procedures.receiver.crossings import crossing, record_crossing
+from modespec.bench.procedures.receiver.crossings import Crossing, crossing, record_crossing
 from modespec.bench.procedures.receiver.curves import Axis, sweep
 from modespec.bench.procedures.receiver.stimuli import (
     MODE_AC_RANGE_DB,
@@ -71,10 +71,9 @@ def dead_time(first: Kind, second: Kind, step_us: float | None, title: str = "De
         "INT-BRX-003",
     )
     trials = bench.generator.answered(first.probe(strong_dbm), _TIMED_REPLIES)
-    check = bench.check(
-        f"A strong {first} draws the first reply", "RXS-004 RXD-001 MAC-010", "trains"
-    )
-    if not check.that(bool(trials), f"none of {_TIMED_REPLIES} did"):
+    answering = "RXS-004" if first.asked.frame else "RXD-001 MAC-010"
+    check = bench.check(f"A strong {first} draws the first reply", answering, "trains")
+    if not check.that(2 * len(trials) >= _TIMED_REPLIES, f"{len(trials)} of {_TIMED_REPLIES} did"):
         return
     end_ns = median(each.replies[0].end_ns - each.zero_ns for each in trials)
     rate_hz = min(rate_of(first.asked), rate_of(second.asked)) / 2
@@ -86,9 +85,12 @@ def dead_time(first: Kind, second: Kind, step_us: float | None, title: str = "De
     title = f"{title} after {first}"
     axis = Axis("From the end of the reply", "µs", 50, LONGEST_US, step_us)
     zone = Zone("Answers after 125 µs", _REQUIREMENTS, LONGEST_US, None, at_least=90)
-    sweep(second, title, axis, [level], probe_at, [zone])
+    delay_ns = bench.instrument.delay_ns  # the reply's end is known no better than its delay
+    sweep(second, title, axis, [level], probe_at, [] if delay_ns is None else [zone])
     with bench.step(name := f"{title}, for {second}"):
-        recovery_time(bench, name, _REQUIREMENTS, lambda us: probe_at(level.dbm, us), LONGEST_US)
+        found = _recovery(bench, lambda us: probe_at(level.dbm, us), _SEARCH_US[0])
+        instrument = None if delay_ns is None else delay_ns / US
+        record_crossing(bench, name, _REQUIREMENTS, found, "µs", instrument, high=LONGEST_US)
 
 
 def recovery_time(
@@ -97,15 +99,19 @@ def recovery_time(
     requirements: str,
     probe_at: Callable[[float], Probe],
     longest_us: float,
-    soonest_us: float = _SEARCH_US[0],
+    soonest_us: float,
 ) -> None:
+    """After a signal of the test set's own."""
+    found, instrument = _recovery(bench, probe_at, soonest_us), bench.instrument.time_ns / US
+    record_crossing(bench, name, requirements, found, "µs", instrument, high=longest_us)
+
+
+def _recovery(bench: Station, probe_at: Callable[[float], Probe], soonest_us: float) -> Crossing:
     """The delay from which 90% are answered."""
-    found = crossing(
+    return crossing(
         lambda us, count: bench.generator.tally(probe_at(us), count),
         soonest_us,
         _SEARCH_US[1],
         _RESOLUTION_US,
         bench["count"],
     )
-    instrument = bench.instrument.time_ns / US
-    record_crossing(bench, name, requirements, found, "µs", instrument, high=longest_us)

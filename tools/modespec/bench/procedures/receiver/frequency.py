@@ -8,7 +8,7 @@ from modespec.bench.generator import Probe
 from modespec.bench.procedure import ANY_TRANSPONDER, COUNT, LAB, Parameter, procedure
 from modespec.bench.procedures.receiver.crossings import Crossing, record_crossing
 from modespec.bench.procedures.receiver.curves import Axis, sweep
-from modespec.bench.procedures.receiver.mtl import AT_MTL_DB, WEAKEST_DBM, threshold
+from modespec.bench.procedures.receiver.mtl import AT_MTL_DB, WEAKEST_DBM, record_mtl, threshold
 from modespec.bench.procedures.receiver.stimuli import (
     ANSWERS_ALL_CALLS,
     SETTINGS,
@@ -118,11 +118,7 @@ def across_the_channel(bench: Station, heard: Sequence[Kind], carriers: Sequence
 
 def _judge(kind: Kind, found: dict[float, Crossing]) -> None:
     bench, level_db = kind.bench, kind.bench.instrument.level_db
-    requirement, high = ("RXS-001", -71) if kind.asked.frame else ("RXS-002", -69)
-    name = f"MTL for {kind} at 1030 MHz"
-    record_crossing(
-        bench, name, requirement, found[CENTRE_MHZ], "dBm", level_db, low=-77, high=high
-    )
+    record_mtl(bench, f"MTL for {kind} at 1030 MHz", kind.asked, found[CENTRE_MHZ])
     if kind.asked.frame:  # Mode S is sent within 0.01 MHz
         return
     low_mhz, high_mhz = TOLERATED_MHZ

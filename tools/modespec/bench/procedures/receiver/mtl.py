@@ -44,17 +44,21 @@ def measure_mtl(
 ) -> Crossing:
     """Records it. A unit that has none fails, and the procedure ends."""
     found = threshold(bench, lambda dbm: bench.generator.probe(asked, expected, dbm, antenna))
-    requirement, high = ("RXS-001", -71) if asked.frame else ("RXS-002", -69)
     name = f"MTL for {asked}" + ("" if antenna == "bottom" else f" on the {antenna} antenna")
-    cited = requirement if judged or found.value is None else ""
-    # With no calibration a level cannot be judged, but silence still can.
-    instrument = 0 if found.value is None else bench.instrument.level_db
-    record_crossing(bench, name, cited, found, "dBm", instrument, low=-77, high=high)
+    record_mtl(bench, name, asked, found, judged=judged or found.value is None)
     if found.value is None:
         raise HopelessError(
             f"It stopped, as no level up to {STRONGEST_DBM:g} dBm drew 90% replies."
         )
     return found
+
+
+def record_mtl(
+    bench: Station, name: str, asked: Interrogation, found: Crossing, *, judged: bool = True
+) -> None:
+    requirement, high = ("RXS-001", -71) if asked.frame else ("RXS-002", -69)
+    cited, instrument = requirement if judged else "", bench.instrument.level_db
+    record_crossing(bench, name, cited, found, "dBm", instrument, low=-77, high=high)
 
 
 def mtl_dbm(

@@ -108,7 +108,11 @@ def _sensitivity(kind: Kind, axis: Axis) -> Crossing:
         zones = [Zone("From MTL + 3 dB", "RXS-006", sure, STRONGEST_DBM, at_least=99)]
     else:
         zones = [Zone("From MTL", "RXS-005", lowest, STRONGEST_DBM, at_least=90)]
-    if axis.first <= UNHEARD_DBM:
+    if kind.is_intermode and not follows_annex10(bench):
+        bench.record.note("DO-181 asks for 99% replies only in Mode S, and for 90% in intermode.")
+    if axis.first <= UNHEARD_DBM and bench.instrument.level_db is None:
+        bench.record.unresolved(f"Under -81 dBm: {kind}", "RXS-007", "It needs calibrated levels.")
+    elif axis.first <= UNHEARD_DBM:
         zones.append(Zone("Under -81 dBm", "RXS-007", None, UNHEARD_DBM, at_most=10))
     sweep(kind, "Dynamic range", axis, [Level(0, "")], lambda _, dbm: kind.probe(dbm), zones)
     return found

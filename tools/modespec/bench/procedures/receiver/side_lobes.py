@@ -178,9 +178,14 @@ def unsuppressed(kind: Kind, name: str, low: float | None, high: float | None) -
 
 
 def p2_spacing(kind: Kind, title: str, axis: Axis, levels: Sequence[Level]) -> None:
+    nominal = suppressed(kind.bench, "A P2 at 1.85 to 2.15 µs suppresses", 1.85, 2.15)
+    if kind.is_ignored:  # it is silent with no P2 too, so this cannot show suppression
+        nominal = replace(
+            nominal, name="A P2 at 1.85 to 2.15 µs draws no reply", requirements="ALL-006"
+        )
     zones = [
         unsuppressed(kind, "A P2 before 1.3 µs does not suppress", None, 1.29),
-        suppressed(kind.bench, "A P2 at 1.85 to 2.15 µs suppresses", 1.85, 2.15),
+        nominal,
         unsuppressed(kind, "A P2 after 2.7 µs does not suppress", 2.71, None),
     ]
     sweep(kind, title, axis, levels, lambda dbm, us: with_p2(kind, dbm, spacing_us=us), zones)

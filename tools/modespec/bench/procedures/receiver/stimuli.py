@@ -16,10 +16,13 @@ STRONGEST_DBM, STANDARD_DBM = -21.0, -60.0
 MODE_AC_RANGE_DB = 50  # how far above MTL Annex 10's rules for Mode A/C reach
 US = 1000  # nanoseconds
 
+_SURE_DBM = -66  # 3 dB over the highest lawful MTL, where most of the limits begin
+
 
 def levels_dbm(*default: float, **others: tuple[float, ...]) -> Parameter:
     about = "Levels at the unit's antenna"
-    return Parameter(about, tuple(map(float, default)), -68, STRONGEST_DBM, "dBm", **others)
+    levels = tuple(map(float, default))
+    return Parameter(about, levels, min(_SURE_DBM, *levels), STRONGEST_DBM, "dBm", **others)
 
 
 def over_mtl_db(*default: float, **others: tuple[float, ...]) -> Parameter:

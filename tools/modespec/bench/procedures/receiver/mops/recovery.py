@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from dataclasses import replace
 
-from modespec.bench.frames import ALL_ONES, Interrogation, mode
+from modespec.bench.frames import ALL_ONES, SILENCE, Interrogation, mode
 from modespec.bench.generator import MODE_S_RATE_HZ, Probe
 from modespec.bench.procedure import COUNT, MOPS, procedure
 from modespec.bench.procedures.receiver.crossings import record_crossing
@@ -145,7 +145,9 @@ def _after_all_calls(bench: Station) -> None:
     uf4 = kind(bench, "UF4")
     weak, strong = uf4.over_mtl(3), uf4.over_mtl(MODE_AC_RANGE_DB)
     locking = replace(uf4, asked=bench.uf(4, PC=1))
-    bench.check("It takes the lockout command", "LOCK-001").expect(locking.asked, locking.expected)
+    locked = bench.check("It takes the lockout command", "LOCK-007")
+    locked.expect(locking.asked, locking.expected)
+    locked.expect(bench.uf(11), SILENCE)
     cases = ((STANDARD_DBM, STANDARD_DBM, 10), (strong.dbm, weak.dbm, 15))
     for name in ("A/S", "C/S", "A-only", "C-only"):
         for earlier_dbm, dbm, us in cases:

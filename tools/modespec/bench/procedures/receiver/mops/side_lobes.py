@@ -52,6 +52,7 @@ def SIDE_LOBE_SUPPRESSION(bench: Station) -> None:
     """Moves an equal and a weak P2, and puts a pulse before it that makes it a P3 too. Then it
     times a suppression, one that follows 2 µs after another, and the return to MTL."""
     bench.record.note("In finer steps, P62, P63 and P82 draw steps 1 to 4, and P60 step 5.")
+    bench.record.note("Step 3 has no pulse before P2: no rule says what a weak P2 then does.")
     for each in kinds(bench, "A", "A/S"):
         _decoding(each)
     for each in kinds(bench, "A", "C"):
@@ -84,6 +85,8 @@ def _decoding(kind: Kind) -> None:
         lambda dbm, us: with_p2(kind, dbm, over_db=-9, spacing_us=us),
         [unsuppressed(kind, "A P2 9 dB under P1 does not suppress", 1, 3)],
     )
+    if kind.is_ignored:
+        return
     with bench.step(f"{first}, an equal P2 at MTL: {kind}"):
         at_mtl = Zone(f"An equal P2 silences it: {kind} at MTL", "SLS-002 SLS-003", at_most=10)
         spot(bench, at_mtl, with_p2(kind, kind.over_mtl(0).dbm))
