@@ -87,6 +87,11 @@ def test_a_fault_fails_the_result_that_names_it(name, build, result, value, with
     assert (found["outcome"], found["value"]) == ("failed", pytest.approx(value, abs=within))
 
 
+def test_two_faults_of_keying_go_together():
+    found = results_of("P57", most_duty_percent=0.01, spurious_hz=300)
+    assert found["Most replies: 1 s"]["outcome"] == "failed"
+
+
 def test_fast_mode_a_edges_are_judged_by_their_spectrum():
     found = results_of("P56", rise_ns=20, fall_ns=20)
     failed = {

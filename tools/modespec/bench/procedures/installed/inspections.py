@@ -59,4 +59,5 @@ def two_antennas(bench: Station) -> None:
 
 def _delays(bench: Station, antenna: str) -> list[Figure]:
     probe = bench.generator.probe(bench.uf(4), df(4), bench["level_dbm"], antenna)
-    return delays_of(bench.generator.answered(probe, bench["replies"]))
+    trials = bench.generator.answered(probe, bench["replies"])
+    return delays_of([each for each in trials if each.replies[0].antenna == antenna])

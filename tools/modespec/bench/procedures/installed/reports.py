@@ -68,6 +68,7 @@ def no_altitude(bench: Station) -> None:
     """Mode C must draw the framing pulses alone while the unit has no altitude, and while it has
     one but altitude reporting is switched off."""
     with bench.step("a: no altitude"):
+        bench.set(altitude_ft=None)
         check = bench.check("Mode C with no altitude", "ALT-008")
         for _ in range(bench["count"]):
             check.expect(mode("C"), code(_EMPTY, spi=False))

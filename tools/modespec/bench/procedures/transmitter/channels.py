@@ -8,8 +8,9 @@ from statistics import fmean
 from modespec.bench.frames import SILENCE, Expected, Heard, Interrogation, code, df, mode
 from modespec.bench.generator import Probe
 from modespec.bench.procedures.receiver.mtl import mtl_dbm
+from modespec.bench.procedures.receiver.stimuli import STRONGEST_DBM
 from modespec.bench.procedures.transmitter.carrier import judge_power
-from modespec.bench.procedures.transmitter.delay_levels import MARGIN_DB, STRONGEST_DBM
+from modespec.bench.procedures.transmitter.delay_levels import MARGIN_DB
 from modespec.bench.procedures.transmitter.delays import (
     Timing,
     delays_of,
@@ -101,7 +102,7 @@ def _observe(bench: Station, probe: Probe, about: str, findings: _Findings) -> N
     replies = [each for each in replies if each.item.get("pulses")]
     findings.measured += replies
     powers_dbm = [_peak_dbm(each) for each in replies]
-    others_dbm = [each.item["other_antenna_dbm"] for each in replies]
+    others_dbm = [each.item["other_antenna_dbm"] for each in _on_both_antennas(replies)]
     findings.rows.append(
         [
             antenna,
@@ -124,14 +125,16 @@ def _judge_channel(bench: Station, antenna: str, findings: _Findings) -> None:
         detail=f"For {about}, the worst of {len(findings.tallies)}.",
     )
     judge_power(bench, findings.measured, antenna)
-    isolations_db = [_peak_dbm(r) - r.item["other_antenna_dbm"] for r in findings.measured]
+    on_both = _on_both_antennas(findings.measured)
+    isolations_db = [_peak_dbm(each) - each.item["other_antenna_dbm"] for each in on_both]
+    is_unwatched = bool(findings.measured) and not on_both
     bench.record.measure(
         f"Isolation: {antenna}",
         "DIV-006",
         min(isolations_db, default=None),
         "dB",
         low=_ISOLATION_DB,
-        uncertainty=bench.instrument.level_difference_db,
+        uncertainty=None if is_unwatched else bench.instrument.level_difference_db,
         samples=len(isolations_db),
         of="replies",
         detail="How far the other antenna stays under this one.",
@@ -146,6 +149,11 @@ def _judge_silence(bench: Station, antenna: str, level_dbm: float) -> None:
     tally = bench.generator.tally(probe, bench["count"])
     name = f"Replies to Mode C-only: {antenna}"
     bench.record.ratio(name, "ALL-008", tally.trials - tally.hits, tally.trials, high=10)
+
+
+def _on_both_antennas(replies: Sequence[Heard]) -> list[Heard]:
+    """Not every test set can watch the other antenna meanwhile."""
+    return [each for each in replies if each.item.get("other_antenna_dbm") is not None]
 
 
 def _peak_dbm(reply: Heard) -> float:

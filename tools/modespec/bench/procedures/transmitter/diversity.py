@@ -17,7 +17,9 @@ from modespec.bench.procedures.transmitter.drawing import REPLIES
 from modespec.bench.station import SECOND_NS, Station, Tally
 from modespec.bench.sweeps import Sweep, Zone, steps
 
-_TOGETHER_NS, _APART_NS, _FURTHEST_NS = 125, 375, 600
+# 125 and 375 ns, each in the middle of the 40 ns that DO-181D gives a test set to keep off them.
+_TOGETHER_NS, _APART_NS, _FURTHEST_NS = 105, 395, 600
+_LEADS_NOTE = "The limits of 125 and 375 ns are tried 20 ns to the safe side, at 105 and 395 ns."
 _CONNECTIONS = "A cable to each antenna, of equal length and loss, from two channels in step."
 _PARAMETERS = {
     "count": COUNT,
@@ -50,6 +52,7 @@ def p76(bench: Station) -> None:
         kinds = main_kinds(bench)
         judge_channels(bench, kinds, with_uf11=False)
     bench.record.note("A leading signal at MTL is drawn, and not judged.", "INT-BTX-004")
+    bench.record.note(_LEADS_NOTE)
     for top_db, bottom_db in _LEVEL_PAIRS if kinds else ():
         levels = f"top at {_level_text(top_db)}, bottom at {_level_text(bottom_db)}"
         with bench.step(f"Both antennas: {levels}"):
@@ -78,6 +81,7 @@ def diversity_operation(bench: Station) -> None:
     with bench.step("Step 1: one antenna at a time"):
         kinds = main_kinds(bench)
         judge_channels(bench, kinds, with_uf11=True)
+    bench.record.note(_LEADS_NOTE)
     with bench.step("Step 2: the stronger antenna"):
         for kind, first, stronger in product(kinds, ANTENNAS, ANTENNAS):
             levels = {each: _dbm(kind, MARGIN_DB * (each == stronger)) for each in ANTENNAS}
@@ -125,7 +129,10 @@ def _judge_share(
     bench: Station, name: str, requirements: str, on: dict[str, Tally], antenna: str
 ) -> None:
     replies = sum(each.hits for each in on.values())
-    bench.record.ratio(name, requirements, on[antenna].hits, replies, low=90, of="replies")
+    if 2 * replies < (sent := on[antenna].trials):  # a few replies show no share
+        bench.check(name, requirements, "trains").that(False, f"{replies} of {sent} were answered")
+    else:
+        bench.record.ratio(name, requirements, on[antenna].hits, replies, low=90, of="replies")
 
 
 def _sweep_lead(

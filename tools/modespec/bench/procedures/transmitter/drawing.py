@@ -21,7 +21,7 @@ _ROUNDS = 3
 _LONGEST_BURST = 100  # of replies that come faster than the continuous rate
 _CONTENT = {
     "Mode A": "RPL-001 MAC-001",
-    "Mode C": "RPL-002 MAC-002",
+    "Mode C": "RXD-001 MAC-010",  # any code will do, so the altitude is not shown
     "Mode A/S": "ALL-004 ALL-005",
 }
 
@@ -101,7 +101,8 @@ def _in_bursts(bench: Station, probe: Probe, count: int, measure: Sequence[str])
 def _judge(bench: Station, probe: Probe, heard: list[list[Heard]], wanted: int, label: str) -> None:
     asked = probe.asked
     assert asked
-    check = bench.check(f"Right replies: {label}", _CONTENT.get(asked.name, "LVL-001"), "replies")
+    requirements = "LVL-002" if probe.expected.number == 21 else _CONTENT.get(asked.name)
+    check = bench.check(f"Right replies: {label}", requirements or "LVL-001", "replies")
     wrong = 0
     for replies in heard:
         wrong += not check.judge(asked, probe.expected, replies)

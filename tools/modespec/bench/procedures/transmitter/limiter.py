@@ -35,13 +35,17 @@ def reply_rate_limit(bench: Station) -> None:
     """Raises the rate of Mode A until the replies level off. At that rate, a strong interrogator
     must still be answered, and a weak one that joins it must not."""
     bench.record.note("Each rate is held for 2 s, and the second is counted.", "INT-RATE-004")
+    bench.record.note(
+        "The text asks only for at most 2,000 a second. The count must also lie between 90% and "
+        "100% of the profile's mode_ac_limit."
+    )
     mtl, limit_hz = 0.0, 0
     with bench.step("Step 1: the limit"):
         mtl = mtl_of(bench, mode_a(bench, _EMPTY, 0))
         limit_hz = _find_limit(bench, mtl + _STRONG_DB)
     if limit_hz:
         with bench.step("Step 2: loss of sensitivity"):
-            bench.set(squawk=VARIED_CODE)
+            bench.set(squawk=VARIED_CODE, altitude_reporting=False)
             bench.wait(3)
             _judge_two_streams(bench, mtl, limit_hz)
 

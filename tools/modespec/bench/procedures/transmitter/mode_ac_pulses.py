@@ -70,6 +70,10 @@ def judge_places(bench: Station, pulses: Gathered, label: str) -> None:
     judge_framing(bench, pulses, label)
     information = offsets(only(pulses, *INFORMATION))
     judge_worst(bench, f"Worst pulse offset: {label}", "TX-006", information, 0, SLACK_NS)
+
+
+def judge_spacings(bench: Station, pulses: Gathered, label: str) -> None:
+    """The pulses must all be of one code."""
     pairs = [
         Figure(f"{early.about} to {late.about}", [late.mean - early.mean])
         for early, late in combinations(offsets(pulses), 2)

@@ -89,7 +89,7 @@ def squitter_monitor(bench: Station) -> None:
 def failure_output(bench: Station) -> None:
     """The validity output must show valid after the self-test of a sound unit, and invalid after
     that of a deaf one, and when the squitters have stopped."""
-    check = bench.check("Validity output", "MON-008 MON-010", "readings")
+    check = bench.check("Validity output", "MON-008", "readings")
     with bench.step("A fault that the self-test finds"):
         _run_self_test(bench)
         check.that(_shows_valid(bench), "it shows invalid with no fault")

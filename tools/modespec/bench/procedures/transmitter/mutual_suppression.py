@@ -1,16 +1,19 @@
 """DO-181D 2.4.2.10: recovery from a pulse on the mutual suppression line."""
 
 from dataclasses import replace
+from functools import partial
 
 from modespec.bench.generator import THRESHOLD_PERCENT, Probe
 from modespec.bench.procedure import COUNT, MOPS, RAMP_CODE, Parameter, procedure
-from modespec.bench.procedures.transmitter.delay_levels import MARGIN_DB, STRONGEST_DBM, mtl_of
+from modespec.bench.procedures.receiver.dead_time import recovery_time
+from modespec.bench.procedures.receiver.stimuli import STRONGEST_DBM
+from modespec.bench.procedures.transmitter.delay_levels import MARGIN_DB, mtl_of
 from modespec.bench.procedures.transmitter.drawing import mode_a
 from modespec.bench.station import Station
 from modespec.bench.sweeps import Sweep, Zone, counted, steps
 
 _RATE_HZ = 150
-_RECOVERY_US, _LONGEST_US, _FINEST_US = 15, 256, 0.125
+_RECOVERY_US = 15
 _WHOLLY_INSIDE_US = -10  # so that P1 and P3 both come before the pulse ends
 
 
@@ -41,7 +44,8 @@ def mutual_suppression(bench: Station) -> None:
         Sweep(bench, "Replies after mutual suppression", "From its end to P1", "µs").curve(
             "-21 dBm", delays_us, lambda us: _after(bench, us, STRONGEST_DBM), zones, count
         )
-        _find_recovery(bench, count)
+        probe_at = partial(_after, bench, level_dbm=STRONGEST_DBM)
+        recovery_time(bench, "Recovery time", "RXR-011", probe_at, _RECOVERY_US, soonest_us=0)
     with bench.step("Sensitivity after 15 µs"):
         level_dbm = mtl_of(bench, mode_a(bench, RAMP_CODE, 0)) + MARGIN_DB
         tally = counted(bench, _after(bench, _RECOVERY_US, level_dbm), count, THRESHOLD_PERCENT)
@@ -53,26 +57,3 @@ def _after(bench: Station, delay_us: float, level_dbm: float) -> Probe:
     probe, width_ns = mode_a(bench, RAMP_CODE, level_dbm), round(bench["width_us"] * 1e3)
     start_ns = round(probe.signals[0].start_ns - delay_us * 1e3) - width_ns
     return replace(probe, rate_hz=_RATE_HZ, suppress={"start_ns": start_ns, "width_ns": width_ns})
-
-
-def _find_recovery(bench: Station, count: int) -> None:
-    deaf_us, hearing_us, sent = 0.0, float(_LONGEST_US), 0
-    while hearing_us - deaf_us > _FINEST_US:
-        middle_us = (deaf_us + hearing_us) / 2
-        tally = counted(bench, _after(bench, middle_us, STRONGEST_DBM), count, THRESHOLD_PERCENT)
-        sent += tally.trials
-        if tally.percent >= THRESHOLD_PERCENT:
-            hearing_us = middle_us
-        else:
-            deaf_us = middle_us
-    bench.record.measure(
-        "Recovery time",
-        "RXR-011",
-        (deaf_us + hearing_us) / 2,
-        "µs",
-        high=_RECOVERY_US,
-        uncertainty=_FINEST_US / 2,
-        samples=sent,
-        of="interrogations",
-        detail="It had not recovered by then." if hearing_us == _LONGEST_US else "",
-    )

@@ -56,7 +56,10 @@ def nearest(places: Iterable[Place], pulse: MeasuredPulse) -> Place:
 
 
 def figures(pulses: Gathered, key: str) -> list[Figure]:
-    values = {place: [p[key] for p in each if p[key] is not None] for place, each in pulses.items()}
+    values = {
+        place: [pulse[key] for pulse in each if pulse.get(key) is not None]
+        for place, each in pulses.items()
+    }
     return [Figure(place.name, each) for place, each in values.items() if each]
 
 

@@ -45,6 +45,7 @@ def judge_mode_a_train(bench: Station, replies: Sequence[Heard], digits: str, la
     pulses = mode_ac_pulses.by_place(replies)
     mode_ac_pulses.judge_pattern(bench, replies, digits, label)
     mode_ac_pulses.judge_places(bench, pulses, label)
+    mode_ac_pulses.judge_spacings(bench, pulses, label)
     mode_ac_pulses.judge_widths(bench, pulses, label)
     judge_evenness(bench, replies, label, "TX-011", mode_ac_pulses.EVEN_WITHIN_DB)
     mode_ac_pulses.list_pulses(bench, pulses, label)

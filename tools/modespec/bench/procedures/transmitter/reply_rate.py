@@ -89,6 +89,8 @@ def _judge_most(
             samples=len(tallies),
             of="rates",
         )
+    else:
+        bench.record.note(f"No rate was high enough to find the most replies in {window}.")
 
 
 def _draw(bench: Station, whole: dict[float, Tally], early: dict[float, Tally]) -> None:

@@ -34,7 +34,8 @@ def _count_replies(bench: Station) -> None:
         if bench.config["device"] == "transponder":
             _judge_count(bench, "Mode S", "RXI-009", mode_s, duration_s, 0.1)
     with bench.step("The unit was listening"):
-        bench.check("Reply afterwards", "RPL-001 MAC-001").expect(mode("A"), code())
+        check = bench.check("Reply afterwards", "RPL-001 MAC-001")
+        check.expect(mode("A"), code(bench.config["squawk"]))
 
 
 @procedure(
