@@ -57,14 +57,14 @@ def show_registers(bench: Station, title: str, replies: Mapping[int, Heard]) -> 
 def _rows(project: Project, register: int, heard: Heard) -> Iterator[Row]:
     content = heard["MB"]
     yield "MB", digits(content) if content else "empty", "hex" if content else ""
-    receiver = _receiver(project) if content else None
+    receiver = receiver_of(project) if content else None
     if receiver is None:
         return
     model, codec = receiver
     if register == IDENTIFICATION and "callsign_in" in model.functions:
-        yield _row("aircraft_identification", codec.call("callsign_in", content % 2**AIS_BITS))
+        yield row_of("aircraft_identification", codec.call("callsign_in", content % 2**AIS_BITS))
     elif _DECODED_BY.get(register, "") in model.functions:
-        yield from (_row(*each) for each in codec.call(_DECODED_BY[register], content).items())
+        yield from (row_of(*each) for each in codec.call(_DECODED_BY[register], content).items())
     else:
         yield from _subfields(model, codec.read(heard.item["frame"]), register)
 
@@ -91,7 +91,7 @@ def _subfields(model: Model, frame: Frame, register: int) -> Iterator[Row]:
         yield name[0].upper() + name[1:].replace("_", " "), value, "" if is_a_number else "hex"
 
 
-def _row(key: str, value: Any) -> Row:
+def row_of(key: str, value: Any) -> Row:
     suffix = next((each for each in _UNITS if key.endswith(each)), "")
     stem = key.removesuffix(suffix)
     name = _NAMES.get(stem, stem.replace("_", " ").capitalize())
@@ -103,7 +103,7 @@ def _row(key: str, value: Any) -> Row:
 
 
 @cache
-def _receiver(project: Project) -> tuple[Model, Codec] | None:
+def receiver_of(project: Project) -> tuple[Model, Codec] | None:
     """A user's own project may have none."""
     from modespec.surveillance.explaining.kept_model import kept_receiver_model
 
