@@ -9,9 +9,9 @@ import pytest
 from pypdf import PdfReader
 
 from modespec.dossier.pdf import render_pdf
-from modespec.dossier.pdf.characters import BREAK, printable
 from modespec.dossier.pdf.failures import MAX_TIMELINES
 from modespec.dossier.pdf.ids import id_ranges
+from modespec.typesetting.characters import BREAK, printable
 
 HASH = "0123456789abcdef" * 4
 CHAPTERS = [

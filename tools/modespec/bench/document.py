@@ -6,6 +6,7 @@ from datetime import UTC, datetime
 from typing import Any
 
 from modespec import __version__
+from modespec.bench.catalogue import procedures_of
 from modespec.bench.plan import Plan
 from modespec.bench.record import Record
 from modespec.bench.results import VERDICTS
@@ -26,7 +27,7 @@ _SUBJECTS = {
 def new_document(workbench: Workbench, named_target: str, self_test: Record) -> Document:
     """`named_target` has the caveats of a radio."""
     plan = workbench.plan
-    profile, fault = plan.profile, plan.fault
+    profile, fault, planned = plan.profile, plan.fault, [each.id for each in plan.procedures]
     return {
         "kind": KIND,
         "format_version": FORMAT_VERSION,
@@ -60,7 +61,8 @@ def new_document(workbench: Workbench, named_target: str, self_test: Record) -> 
             "verdict": self_test.verdict,
             "results": [asdict(each) for each in self_test.results],
         },
-        "planned": [each.id for each in plan.procedures],
+        "planned": planned,
+        "omitted": [name for name in procedures_of(plan.set_name) if name not in planned],
         "summary": dict.fromkeys(VERDICTS, 0),
         "procedures": [],
         "requirements": {},

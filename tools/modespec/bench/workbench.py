@@ -148,6 +148,7 @@ class Workbench:
                 "value": values[name],
                 "default": each.value_in(plan.set_name, reduced=False),
                 "unit": each.unit,
+                "changed": values[name] != each.value_in(plan.set_name, reduced=plan.reduced),
             }
             for name, each in procedure.parameters.items()
         }

@@ -1,11 +1,6 @@
 """The report of a run, as a page and as a PDF. Both are made from results.json alone."""
 
-from typing import Any
+from modespec.bench.report.page import report_page
+from modespec.bench.report.pdf import report_pdf
 
-
-def report_page(document: dict[str, Any]) -> str:
-    return ""
-
-
-def report_pdf(document: dict[str, Any]) -> bytes:
-    return b""
+__all__ = ["report_page", "report_pdf"]

@@ -3,7 +3,9 @@
 from collections import Counter
 from collections.abc import Iterator
 
-from modespec.dossier.pdf.blocks import (
+from modespec.evidence.documents import Json
+from modespec.evidence.mutation_text import score_of
+from modespec.typesetting.blocks import (
     chapter,
     code_column,
     column,
@@ -14,8 +16,6 @@ from modespec.dossier.pdf.blocks import (
     state,
     table,
 )
-from modespec.evidence.documents import Json
-from modespec.evidence.mutation_text import score_of
 
 _NO_REASON = "No reason is given."
 

@@ -4,7 +4,8 @@ import json
 from collections.abc import Iterator
 from typing import Any
 
-from modespec.dossier.pdf.blocks import (
+from modespec.evidence.documents import Json
+from modespec.typesetting.blocks import (
     Text,
     chapter,
     code,
@@ -18,7 +19,6 @@ from modespec.dossier.pdf.blocks import (
     strong,
     table,
 )
-from modespec.evidence.documents import Json
 
 
 def configuration(evidence: Json) -> Json:

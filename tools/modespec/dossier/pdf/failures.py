@@ -2,7 +2,9 @@
 
 from collections.abc import Iterator
 
-from modespec.dossier.pdf.blocks import (
+from modespec.evidence.documents import Json
+from modespec.exports.wording import unit_label
+from modespec.typesetting.blocks import (
     Field,
     Text,
     chapter,
@@ -22,8 +24,6 @@ from modespec.dossier.pdf.blocks import (
     strong,
     table,
 )
-from modespec.evidence.documents import Json
-from modespec.exports.wording import unit_label
 
 # A unit that is dead fails every scenario in the same way, and would fill hundreds of pages.
 MAX_TIMELINES = 50

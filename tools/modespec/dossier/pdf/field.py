@@ -1,8 +1,8 @@
 """The chapter on what an audit of recorded traffic found."""
 
 from modespec.audit.findings import VERDICTS
-from modespec.dossier.pdf.blocks import chapter, code_column, column, paragraph, reference, table
 from modespec.evidence.documents import Json
+from modespec.typesetting.blocks import chapter, code_column, column, paragraph, reference, table
 
 
 def field(found: Json) -> Json:

@@ -1,8 +1,8 @@
 """The chapter on what has no link, in both directions."""
 
-from modespec.dossier.pdf.blocks import chapter, paragraph, section, small_print, strong
 from modespec.dossier.pdf.ids import id_ranges
 from modespec.evidence.documents import Json
+from modespec.typesetting.blocks import chapter, paragraph, section, small_print, strong
 
 _ABOVE = {
     "shalls_without_requirement": "Clauses with a “shall” that no requirement cites",

@@ -3,7 +3,12 @@
 from collections import defaultdict
 from collections.abc import Iterator
 
-from modespec.dossier.pdf.blocks import (
+from modespec.dossier.pdf.ids import id_order
+from modespec.dossier.pdf.outcomes import Outcomes, is_attested, verdict_of
+from modespec.dossier.pdf.totals import verdicts_of
+from modespec.evidence.documents import Json
+from modespec.requirements.clauses import clause_order
+from modespec.typesetting.blocks import (
     MARKS,
     Text,
     chapter,
@@ -20,11 +25,6 @@ from modespec.dossier.pdf.blocks import (
     strong,
     table,
 )
-from modespec.dossier.pdf.ids import id_order
-from modespec.dossier.pdf.outcomes import Outcomes, is_attested, verdict_of
-from modespec.dossier.pdf.totals import verdicts_of
-from modespec.evidence.documents import Json
-from modespec.requirements.clauses import clause_order
 
 
 def matrix(evidence: Json, outcomes: Outcomes) -> Json:

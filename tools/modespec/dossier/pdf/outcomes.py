@@ -2,9 +2,9 @@
 
 from collections import Counter, defaultdict
 
-from modespec.dossier.pdf.blocks import state
 from modespec.evidence.documents import Json
 from modespec.exports.wording import IN_SIMULATION, in_simulation
+from modespec.typesetting.blocks import state
 
 
 class Outcomes:

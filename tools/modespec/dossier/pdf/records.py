@@ -2,9 +2,9 @@
 
 from collections.abc import Iterator
 
-from modespec.dossier.pdf.blocks import Field, Text, faint, joined, listing, state
 from modespec.dossier.pdf.outcomes import is_attested
 from modespec.evidence.documents import Json
+from modespec.typesetting.blocks import Field, Text, faint, joined, listing, state
 
 # One changed function makes many requirements suspect, and each would repeat all of it.
 MAX_DIFF_LINES = 16

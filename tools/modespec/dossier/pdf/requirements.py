@@ -4,7 +4,10 @@ from collections import Counter, defaultdict
 from collections.abc import Iterator
 from pathlib import PurePosixPath
 
-from modespec.dossier.pdf.blocks import (
+from modespec.dossier.pdf.outcomes import Outcomes, is_attested, verdict_of
+from modespec.dossier.pdf.records import records
+from modespec.evidence.documents import Json
+from modespec.typesetting.blocks import (
     Field,
     Text,
     chapter,
@@ -17,9 +20,6 @@ from modespec.dossier.pdf.blocks import (
     state,
     strong,
 )
-from modespec.dossier.pdf.outcomes import Outcomes, is_attested, verdict_of
-from modespec.dossier.pdf.records import records
-from modespec.evidence.documents import Json
 
 
 def requirements(evidence: Json, outcomes: Outcomes) -> Json:

@@ -2,21 +2,22 @@
 
 from collections.abc import Iterator
 
-from modespec.dossier.pdf.blocks import (
+from modespec.dossier.pdf.configuration import revision, when
+from modespec.dossier.pdf.totals import verdicts_of
+from modespec.evidence.documents import Json
+from modespec.evidence.mutation_text import score_of
+from modespec.exports.wording import IN_SIMULATION, in_simulation
+from modespec.typesetting.blocks import (
     Field,
     Text,
     chapter,
     code,
     fields,
     paragraph,
+    signature_block,
     state,
     strong,
 )
-from modespec.dossier.pdf.configuration import revision, when
-from modespec.dossier.pdf.totals import verdicts_of
-from modespec.evidence.documents import Json
-from modespec.evidence.mutation_text import score_of
-from modespec.exports.wording import IN_SIMULATION, in_simulation
 
 _MEANINGS = {
     "verified": "Shown by checks of this run, and none failed",
@@ -69,11 +70,7 @@ def signatures(evidence: Json) -> Json:
                 "hash. It is the signer's own statement: modespec certifies nothing."
             ),
             fields([("Subject", _subject(evidence)), ("Verdicts", counts), *_identity(evidence)]),
-            {
-                "kind": "signatures",
-                "roles": ["Prepared", "Reviewed", "Approved"],
-                "blanks": ["Name", "Date", "Signature"],
-            },
+            signature_block(["Prepared", "Reviewed", "Approved"]),
         ],
     )
 

@@ -2,7 +2,9 @@
 
 from collections import defaultdict
 
-from modespec.dossier.pdf.blocks import (
+from modespec.dossier.pdf.outcomes import is_attested
+from modespec.evidence.documents import Json
+from modespec.typesetting.blocks import (
     Text,
     chapter,
     column,
@@ -14,8 +16,6 @@ from modespec.dossier.pdf.blocks import (
     strong,
     table,
 )
-from modespec.dossier.pdf.outcomes import is_attested
-from modespec.evidence.documents import Json
 
 _RULES = {
     "verified": "No linked check failed. For the method test, a scenario passed in every edition "

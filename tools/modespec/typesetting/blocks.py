@@ -2,24 +2,32 @@
 
 import re
 from collections.abc import Iterable, Sequence
-from typing import TypeAlias
+from dataclasses import dataclass
+from typing import Any, TypeAlias
 
-from modespec.dossier.pdf.characters import LONGEST_WORD, printable
-from modespec.evidence.documents import Json
+from modespec.typesetting.characters import LONGEST_WORD, printable
 
+Json: TypeAlias = dict[str, Any]
 Text: TypeAlias = "str | Json | Sequence[Text]"
 Field: TypeAlias = tuple[Text, Text]
 
 # Each state has its word and its mark, so that colour carries nothing of its own.
 MARKS = {
-    **dict.fromkeys(("verified", "passed", "proved", "accepted"), "✓"),
-    **dict.fromkeys(("open", "unreviewed"), "○"),
-    **dict.fromkeys(("manual", "attested"), "◆"),
+    **dict.fromkeys(("verified", "passed", "proved", "accepted", "right"), "✓"),
+    **dict.fromkeys(("open", "unreviewed", "recorded"), "○"),
+    **dict.fromkeys(("manual", "attested", "unresolved"), "◆"),
     **dict.fromkeys(("not-applicable", "not-run", "not-credited"), "\u2212"),
-    **dict.fromkeys(("suspect", "lapsed"), "▲"),
+    **dict.fromkeys(("suspect", "lapsed", "incomplete"), "▲"),
 }
 _CODE_LETTER_MM = 1.5  # in a dense table
 _LINES_KEPT_TOGETHER = 55
+
+
+@dataclass(frozen=True)
+class Svg:
+    """A drawing of our own making, whose text is already printable."""
+
+    source: str
 
 
 def code(text: str) -> Json:
@@ -67,8 +75,29 @@ def chapter(title: str, blocks: Iterable[Json]) -> Json:
     return {"title": title, "blocks": list(blocks)}
 
 
-def section(title: str) -> Json:
-    return {"kind": "section", "text": title}
+def section(title: str, anchor: str | None = None, status: Text = "") -> Json:
+    """References to `anchor` lead here."""
+    return {"kind": "section", "text": title, "anchor": anchor, "status": status}
+
+
+def caption(text: Text) -> Json:
+    """Over a table or a list."""
+    return {"kind": "caption", "text": text}
+
+
+def band(text: Text) -> Json:
+    """A table's only cell in its row, which heads the rows below."""
+    return {"kind": "band", "text": text}
+
+
+def gauge(low: float, high: float, value: float, spread: float, *, is_good: bool) -> Json:
+    """A value between its limits. All are shares of the gauge's width."""
+    return {"kind": "gauge", "allowed": [low, high], "at": value, "spread": spread, "good": is_good}
+
+
+def drawings(titled: Iterable[tuple[str, str]]) -> Json:
+    """Two to a row. Each is a title, and the source of an SVG."""
+    return {"kind": "drawings", "all": [(title, Svg(source)) for title, source in titled]}
 
 
 def paragraph(*text: Text) -> Json:
@@ -101,6 +130,10 @@ def code_column(title: str, names: Iterable[str]) -> Json:
 def table(columns: Sequence[Json], rows: Iterable[Sequence[Text]], dense: bool = False) -> Json:
     cells = [cell for row in rows for cell in row]
     return {"kind": "table", "columns": columns, "cells": cells, "dense": dense}
+
+
+def signature_block(roles: Sequence[str]) -> Json:
+    return {"kind": "signatures", "roles": roles, "blanks": ["Name", "Date", "Signature"]}
 
 
 def in_columns(blocks: Iterable[Json]) -> Json:

@@ -30,11 +30,21 @@
 })
 
 #page({
-  v(22mm)
+  let banner = data.front.at("banner", default: none)
+  v(if banner == none { 22mm } else { 0mm })
   text(28pt, accent, weight: "bold", data.title)
   block(above: 6mm, below: 6mm, line(length: 100%, stroke: 1.2pt + accent))
   block(below: 3mm, text(grey)[Subject])
-  block(above: 0pt, below: 12mm, text(15pt, plain(data.front.subject)))
+  block(above: 0pt, below: if banner == none { 12mm } else { 6mm }, text(15pt, plain(data.front.subject)))
+  if banner != none {
+    block(below: 6mm, text(15pt, weight: "bold", inline(banner.headline)))
+    if banner.warnings != () {
+      let amber = (left: 3pt + inks.at("▲"))
+      block(width: 100%, fill: rgb("#fdf0cd"), stroke: amber, inset: 8pt, below: 6mm, {
+        for each in banner.warnings { block(spacing: 7pt, inline(each)) }
+      })
+    }
+  }
   table(
     columns: (1fr,) * data.front.verdicts.len(),
     inset: 8pt,
@@ -57,13 +67,13 @@
   })
 })
 
-#page(header: header[Contents], {
+#if data.at("contents", default: true) { page(header: header[Contents], {
   heading(numbering: none, outlined: false, bookmarked: true)[Contents]
   set text(9.5pt)
   show outline.entry.where(level: 1): set text(weight: "bold")
   show outline.entry.where(level: 1): set block(above: 9pt)
   columns(2, gutter: 10mm, outline(title: none, depth: 2))
-})
+}) }
 
 #for (number, chapter) in data.chapters.enumerate(start: 1) {
   page(header: header(chapter.title), {

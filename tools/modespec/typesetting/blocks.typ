@@ -39,6 +39,16 @@
   link(at, of-page(at.page))
 }
 
+#let gauge(it) = box(width: 100%, height: 6pt, baseline: 0.5pt, {
+  let (low, high) = it.allowed
+  place(horizon, line(length: 100%, stroke: hairline))
+  place(dx: low * 100%, rect(width: (high - low) * 100%, height: 100%, fill: rgb("#bfe3c9")))
+  let ink = if it.good { black } else { red }
+  let reach = calc.min(it.at + it.spread, 1) - calc.max(it.at - it.spread, 0)
+  place(horizon, dx: calc.max(it.at - it.spread, 0) * 100%, line(length: reach * 100%, stroke: ink))
+  place(dx: it.at * 100% - 0.7pt, rect(width: 1.4pt, height: 100%, fill: ink))
+})
+
 #let inline(it) = {
   if type(it) == str { plain(it) }
   else if type(it) == array { it.map(inline).join() }
@@ -49,6 +59,7 @@
   else if it.kind == "strong" { text(weight: "bold", inline(it.text)) }
   else if it.kind == "reference" { leading-to(it.text, _ => code(it.text)) }
   else if it.kind == "page" { leading-to(it.text, str) }
+  else if it.kind == "gauge" { gauge(it) }
   else if it.kind == "listing" { listing(it.lines) }
   else { panic("unknown kind of text: " + it.kind) }
 }
@@ -74,7 +85,14 @@
       inset: (y: 4pt),
       text(weight: "bold", inline(each.title)),
     ))),
-    ..it.cells.map(each => [#inline(each)]),
+    ..it.cells.map(each => if type(each) == dictionary and each.kind == "band" {
+      // As a header, it is never left alone at the foot of a page.
+      table.header(level: 2, table.cell(
+        colspan: it.columns.len(),
+        align: left,
+        text(accent, weight: "bold", inline(each.text)),
+      ))
+    } else [#inline(each)]),
   )
 }
 
@@ -110,9 +128,31 @@
   ..it.roles.map(role => (strong(role), ..it.blanks.map(_ => []))).flatten(),
 ))
 
+#let section(it) = if it.anchor == none { heading(level: 2, plain(it.text)) } else {
+  block(sticky: true, above: 20pt, stroke: (top: 0.8pt + accent), inset: (top: 6pt), {
+    [#metadata(none)#label(it.anchor)]
+    grid(
+      columns: (1fr, auto),
+      column-gutter: 4mm,
+      heading(level: 2, numbering: none, plain(it.text)), text(11pt, inline(it.status)),
+    )
+  })
+}
+
+#let drawings(it) = grid(
+  columns: (1fr, 1fr),
+  gutter: 4mm,
+  ..it.all.map(((title, source)) => block(breakable: false, {
+    block(below: 3pt, text(8.5pt, weight: "bold", plain(title)))
+    image(bytes(source), format: "svg", width: 100%)
+  })),
+)
+
 #let draw(it) = {
   if it.kind == "entry" { entry(it) }
-  else if it.kind == "section" { heading(level: 2, plain(it.text)) }
+  else if it.kind == "section" { section(it) }
+  else if it.kind == "caption" { block(sticky: true, below: 5pt, text(9pt, strong(inline(it.text)))) }
+  else if it.kind == "drawings" { drawings(it) }
   else if it.kind == "paragraph" { block(sticky: true, inline(it.text)) }
   else if it.kind == "small" { block(text(9pt, inline(it.text))) }
   else if it.kind == "fields" { fields(it) }
