@@ -5,7 +5,7 @@ from math import erf, sqrt
 from random import Random
 
 import pytest
-from bench_runs import rules, run_procedure, troubles
+from bench_runs import rules, run_procedure
 
 from modespec.bench.faults import Fault
 from modespec.bench.procedures.receiver.crossings import crossing
@@ -77,8 +77,9 @@ def test_a_planted_figure_is_found(name, planted, result, figure, within):
         ("P63", "p2_window", 150, 120),
     ],
 )
-def test_a_unit_on_a_limit_passes_and_one_30_ns_past_it_fails(name, key, lawful, unlawful):
-    assert troubles(reduced(name, **{key: lawful})) == []
+def test_a_unit_on_a_limit_does_not_fail_and_one_30_ns_past_it_fails(name, key, lawful, unlawful):
+    unsure = [e for e in reduced(name, **{key: lawful})["results"] if e["outcome"] != "passed"]
+    assert all("on its limit" in each["name"] for each in unsure if each["outcome"] != "recorded")
     assert reduced(name, **{key: unlawful})["verdict"] == "failed"
 
 

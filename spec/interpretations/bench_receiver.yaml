@@ -19,8 +19,9 @@
     puts half of the interrogations sent on that limit on the wrong side. No test set places a pulse
     exactly either.
   reading: >-
-    Try the limit itself. If the unit misses there, judge it 20 ns or 0.5 dB inside the zone, or by
-    the test set's uncertainty of time if that is more, and report both.
+    Try the limit itself. If the unit misses there, try 20 ns or 0.5 dB inside the zone, or by the
+    test set's uncertainty of time if that is more. A miss there too fails, and a miss on the limit
+    alone is unresolved.
   requirements: [RXD-001, RXD-002, RXD-003, RXD-005, RXD-010, RXD-011, SLS-001, SLS-004]
 
 - id: INT-BRX-003

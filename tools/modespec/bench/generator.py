@@ -19,7 +19,6 @@ _LEAD_NS = 100_000
 _ODD_NS = 13  # keeps the trials out of step with a unit's sampling clock
 _LONGEST_TRAIN_NS = 20 * SECOND_NS
 _MOST_EMPTY_TRAINS = 5
-_COARSE_TRIALS, _LEVEL_STEP_DB = 10, 0.125
 
 
 @dataclass(slots=True)
@@ -90,24 +89,6 @@ class Generator:
 
     def tally(self, probe: Probe, count: int) -> Tally:
         return Tally(len(self.answered(probe, count)), count)
-
-    def threshold_dbm(
-        self, probe_at: Callable[[float], Probe], low_dbm: float, high_dbm: float, count: int
-    ) -> float | None:
-        """The lowest level that draws 90% replies, to 1/8 dB: by halving, and then upwards."""
-        ceiling_dbm = high_dbm
-        while high_dbm - low_dbm > _LEVEL_STEP_DB:
-            middle_dbm = (low_dbm + high_dbm) / 2
-            is_enough = self.tally(probe_at(middle_dbm), _COARSE_TRIALS).percent > 50
-            low_dbm, high_dbm = (low_dbm, middle_dbm) if is_enough else (middle_dbm, high_dbm)
-        step_db = _LEVEL_STEP_DB
-        for tried in range(1, 100):
-            if self.tally(probe_at(high_dbm), count).percent >= THRESHOLD_PERCENT:
-                return round(high_dbm, 2)
-            step_db *= 1 if tried < 16 else 2  # so far from the first replies, fineness is wasted
-            if (high_dbm := high_dbm + step_db) > ceiling_dbm:
-                break
-        return None
 
     def _train(
         self, probe: Probe, count: int, period_ns: int, measure: Sequence[str]

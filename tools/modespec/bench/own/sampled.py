@@ -2,16 +2,18 @@
 
 from collections.abc import Callable
 from dataclasses import replace
+from math import hypot
 
 from modespec.bench.frames import Expected, Interrogation
 from modespec.bench.generator import Probe, rate_of
 from modespec.bench.own.schema import Step
+from modespec.bench.procedures.receiver.mtl import threshold
 from modespec.bench.signals import Signal
 from modespec.bench.station import Station
 from modespec.bench.sweeps import Sweep, Zone, steps
 from modespec.inputs.quoting import quoted
 
-_MTL_RANGE_DBM, _MTL_STEP_DB = (-90.0, -21.0), 0.125
+_MTL_RANGE_DBM = (-90.0, -21.0)
 _CHANNEL_MHZ = 1030
 _OF_A_PULSE = {"width": "width_ns", "rise": "rise_ns", "decay": "fall_ns"}
 
@@ -94,8 +96,9 @@ def measure(
         )
 
     if quantity == "mtl":
-        found = generator.threshold_dbm(probe_at, *_MTL_RANGE_DBM, step.count)
-        return figure(found, "dBm", _plus(instrument.level_db, _MTL_STEP_DB), step.count)
+        found = threshold(bench, probe_at, *_MTL_RANGE_DBM, count=step.count)
+        uncertainty = instrument.level_db and hypot(instrument.level_db, found.uncertainty)
+        return figure(found.value, "dBm", uncertainty, found.trials)
     on_the_scope = () if quantity in ("ratio", "delay", "jitter") else ("pulses",)
     trials = generator.answered(probe_at(step.level_dbm), step.count, on_the_scope)
     replies = [(each.replies[0], each.zero_ns) for each in trials if each.replies]
@@ -131,7 +134,3 @@ def _zones(step: Step, name: str, requirements: str) -> list[Zone]:
 def _with_width(signal: Signal, name: str, width_ns: float) -> Signal:
     inside = tuple(each for each in signal[name].reversals_ns if each < width_ns)
     return signal.changed(name, width_ns=width_ns, reversals_ns=inside)
-
-
-def _plus(uncertainty: float | None, more: float) -> float | None:
-    return None if uncertainty is None else uncertainty + more

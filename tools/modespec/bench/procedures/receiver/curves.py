@@ -114,11 +114,13 @@ class _Curve:
                 and not _meets(tally, zone)
                 and _meets(at := self._tally(inner, zone), zone)
             ):
-                self.bench.record.note(
-                    f"{zone.name}, at {self.level.label or 'its level'}: {tally.percent:.0f}% at "
-                    f"{x:g} {self.axis.unit}, on the limit. It is judged at {inner:g} instead.",
-                    "INT-BRX-002",
+                record, unit = self.bench.record, self.axis.unit
+                record.unresolved(
+                    f"{zone.name}, on its limit, at {self.level.label or 'its level'}",
+                    zone.requirements,
+                    f"{tally.percent:.0f}% at {x:g} {unit}, and {at.percent:.0f}% at {inner:g}.",
                 )
+                record.note("A miss on the limit alone is too close to judge.", "INT-BRX-002")
                 tallies[inner] = at
             else:
                 tallies[x] = tally

@@ -22,6 +22,8 @@ def threshold(
     probe_at: Callable[[float], Probe],
     weakest_dbm: float = WEAKEST_DBM,
     strongest_dbm: float = STRONGEST_DBM,
+    *,
+    count: int | None = None,
 ) -> Crossing:
     """The level that draws 90% replies."""
     usual = COUNT.value_in(bench.set_name, reduced=bench.reduced)
@@ -30,7 +32,7 @@ def threshold(
         weakest_dbm,
         strongest_dbm,
         _STEP_DB,
-        max(bench.conditions.parameters.get("count", usual), _LEAST_COUNT),
+        max(count or bench.conditions.parameters.get("count", usual), _LEAST_COUNT),
     )
 
 
