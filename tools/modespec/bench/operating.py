@@ -17,6 +17,7 @@ from modespec.bench.results import VERDICTS
 from modespec.bench.resuming import resumed
 from modespec.bench.running import Run
 from modespec.bench.self_test import self_test
+from modespec.bench.stored import read_results
 from modespec.bench.watching import traffic_lines
 from modespec.bench.wording import result_lines
 from modespec.bench.workbench import Finished, Rules, Workbench
@@ -40,11 +41,7 @@ def operate(
     folder.check()
     if manner.resume and not folder.holds_results:
         raise InputError("holds no results to resume", Location(folder.path))
-    earlier = None
-    if manner.resume:
-        from modespec.bench.stored import read_results
-
-        earlier = read_results(folder.path / RESULTS)
+    earlier = read_results(folder.path / RESULTS) if manner.resume else None
     console = _console(rules, plan, manner)
     with closing(Workbench(rules, plan, partial(_operated, plan, console))) as workbench:
         tried = self_test(rules.project, rules.frames, workbench.instrument)
