@@ -9,6 +9,7 @@ from modespec.bench.path import SignalPath
 from modespec.bench.plan import Plan
 from modespec.bench.selection import chosen, grouped_by_settings
 from modespec.bench.sequences import Sequence, load_sequence
+from modespec.bench.wording import has_control
 from modespec.bench.workbench import Rules
 from modespec.inputs.errors import InputError, Location, suggestion
 from modespec.inputs.project import TRANSPONDER
@@ -95,6 +96,6 @@ def _check_the_target(plan: Plan) -> None:
 
 
 def _label(option: str, text: str | None) -> str | None:
-    if text is not None and (len(text) > LONGEST_LABEL or not text.isprintable()):
+    if text is not None and (len(text) > LONGEST_LABEL or has_control(text)):
         raise InputError(f"{option} must be one line of up to {LONGEST_LABEL} characters")
     return text and text.strip()

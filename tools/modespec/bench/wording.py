@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from math import floor, log10
 from typing import Any
+from unicodedata import category
 
 _SWITCHES = {
     "altitude_reporting": ("Switch altitude reporting off", "Switch altitude reporting on"),
@@ -20,6 +21,10 @@ _VALUES = {
     "radio_altitude_ft": ("radio altitude", " ft"),
 }
 BY_HAND = (*_SWITCHES, *_VALUES)  # the inputs that a person can set
+
+
+def has_control(text: str) -> bool:
+    return any(category(each) in ("Cc", "Cs") for each in text)
 
 
 def setting_text(key: str, value: Any) -> str:

@@ -5,6 +5,7 @@ from typing import Annotated, Any, Literal, Self
 
 from pydantic import AfterValidator, Field, model_validator
 
+from modespec.bench.wording import has_control
 from modespec.inputs.yaml_files import Schema
 
 MOST_STEPS, MOST_POINTS = 1_000, 2_000
@@ -14,7 +15,7 @@ Quantity = Literal[
 
 
 def _one_line(text: str) -> str:
-    if not (line := " ".join(text.split())) or not line.isprintable():
+    if not (line := " ".join(text.split())) or has_control(line):
         raise ValueError("the text is empty, or holds a control character")
     return line
 
