@@ -7,7 +7,7 @@ from typing import Any
 
 from modespec.bench.tabled_codec import TabledCodec
 from modespec.messages.codec import Codec, Frame
-from modespec.units.interface import Emission
+from modespec.units.interface import UNREADABLE, Emission
 
 ALL_ONES = 0xFFFFFF
 ALL_CALL = 11
@@ -90,6 +90,8 @@ class Expected:
         if self.number is None:
             if self.digits is None:
                 return True
+            if heard.item.get("code") == UNREADABLE:
+                return False
             same_spi = self.spi is None or self.spi == heard.item.get("spi", False)
             return frame is None and self.digits in ("", heard.item["code"]) and same_spi
         if frame is None or frame.number != self.number or frame.format is None:

@@ -56,6 +56,7 @@ class Conditions:
     has_samples: bool = False
     is_wired: bool = True  # or else a person sets the unit's inputs
     announce_step: Callable[[str], None] = lambda _: None
+    ready_ns: Callable[[], int] | None = None  # the soonest that a real radio can send again
 
 
 class Station:
@@ -130,12 +131,13 @@ class Station:
         self._restarts += 1
         self.config, self._obliges = self.conditions.settle(config), {}
         self.address = int(self.config["address"], 16)
-        self.now_ns = self.sent_ns = self.free_ns = 0
+        self.now_ns = self.sent_ns = 0
         self.squitters.clear()
         self.passed_on.clear()
         self.op("power_on", config=config)
         if inputs:
             self.set(**inputs)
+        self.free_ns = 0  # without an adapter, a radio's clock restarts only at this wait
         self.wait_until(start_up_ns)
 
     def set(self, **inputs: Any) -> None:
@@ -201,6 +203,8 @@ class Station:
                 self.squitters.append(self._frames.heard(item))
             else:
                 self.passed_on.append(item)
+        if ready_ns := self.conditions.ready_ns:
+            self.free_ns = max(self.free_ns, ready_ns())
         return replies
 
     def _is_clear_of_squitters(self) -> bool:

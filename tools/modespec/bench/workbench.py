@@ -193,6 +193,7 @@ class Workbench:
             has_samples=plan.has_samples,
             is_wired=not plan.by_hand,
             announce_step=self.announce_step,
+            ready_ns=getattr(self.target, "ready_ns", None),
         )
 
     def _seed(self, procedure: Procedure) -> int:

@@ -108,6 +108,7 @@ def run_set(
         attenuation=attenuation,
         procedure=None,
         adapter=adapter,
+        runs_procedures=True,
     )
     manner = Manner(resume=resume, step=step, watch=watch, verbose=verbose, jobs=jobs)
     document = operate(rules, plan, context.with_resource(radio), Folder(out), manner)

@@ -50,12 +50,13 @@ def on_the_bench(
     procedure: str | None,
     adapter: str | None,
     needs_adapter: bool = False,
+    runs_procedures: bool = False,
 ) -> Iterator[str]:
     """Lets an `sdr:` target open. Gives the target as results must name it, with its caveats."""
     if not target.startswith(SDR):
         if conducted or (attenuation, procedure, adapter) != (None, None, None):
-            flags = "--conducted, --attenuation, --procedure and --adapter"
-            raise InputError(f"{flags} are only for --target sdr:ARGS")
+            flags = f"--conducted, --attenuation{'' if runs_procedures else ', --procedure'}"
+            raise InputError(f"{flags} and --adapter are only for --target sdr:ARGS")
         yield target
         return
     from modespec.language import load_model
@@ -84,6 +85,7 @@ def on_the_bench(
         load_calibration(Path(settings.calibration)) if settings.calibration else None,
         adapter.removeprefix("exec:") if adapter else None,
         report,
+        runs_procedures=runs_procedures,
     )
     try:
         with bench_in_use(bench):

@@ -2,6 +2,7 @@
 
 import json
 from contextlib import closing
+from dataclasses import replace
 from enum import StrEnum
 from pathlib import Path
 from typing import Annotated
@@ -35,6 +36,12 @@ def devices(
         float | None,
         typer.Option(metavar="DBM", help="The calibration pulses' peak, at the radio's connector."),
     ] = None,
+    reply_power: Annotated[
+        float | None,
+        typer.Option(
+            metavar="DBM", help="The peak of the connected unit's squitters, at its port."
+        ),
+    ] = None,
     conducted: ConductedOption = False,
     attenuation: AttenuationOption = None,
     project: ProjectOption = None,
@@ -42,10 +49,11 @@ def devices(
     """List radios, what each can do, and the roles that it can fill."""
     if calibrate:
         chosen = chosen_project(context, project)
-        _calibrate(args, calibrate, output_power, conducted, attenuation, chosen)
+        _calibrate(args, calibrate, output_power, reply_power, conducted, attenuation, chosen)
         return
-    if conducted or (attenuation, output_power) != (None, None):
-        raise InputError("--conducted, --attenuation and --output-power are only for --calibrate")
+    if conducted or (attenuation, output_power, reply_power) != (None, None, None):
+        flags = "--conducted, --attenuation, --reply-power and --output-power"
+        raise InputError(f"{flags} are only for --calibrate")
     from modespec.radio.soapy_listing import list_radios, table_lines
 
     document = list_radios(args)
@@ -61,6 +69,7 @@ def _calibrate(
     args: str,
     path: Path,
     output_dbm: float | None,
+    reply_dbm: float | None,
     conducted: bool,
     attenuation: float | None,
     project: Project,
@@ -70,12 +79,18 @@ def _calibrate(
     from modespec.radio.soapy_duplex import Duplex
     from modespec.radio.soapy_settings import Settings
     from modespec.radio.transmitting import Permit
-    from modespec.units.sdr_calibration import OUTPUT_DBM, calibrate, load_calibration
+    from modespec.units.sdr_calibration import (
+        OUTPUT_DBM,
+        calibrate,
+        full_scale_dbm,
+        load_calibration,
+    )
 
     permit, settings = Permit(conducted, attenuation), Settings.of(args)
     low, high = OUTPUT_DBM
-    if output_dbm is not None and not low <= output_dbm <= high:
-        raise InputError(f"--output-power must be from {low} to {high} dBm, not {output_dbm:g}")
+    for flag, dbm in (("--output-power", output_dbm), ("--reply-power", reply_dbm)):
+        if dbm is not None and not low <= dbm <= high:
+            raise InputError(f"{flag} must be from {low} to {high} dBm, not {dbm:g}")
     if path.exists():
         try:
             load_calibration(path)
@@ -84,10 +99,14 @@ def _calibrate(
     prepare_folder(path.parent)
     with closing(Duplex(permit, settings, Role.TEST_SET, project)) as radio:
         found = calibrate(radio, settings, permit, project, output_dbm)
+        if reply_dbm is not None:
+            found = replace(found, full_scale_dbm=full_scale_dbm(radio, project, reply_dbm))
     replace_files({path: found.text()})
     level = (
         "levels uncalibrated, for want of --output-power"
         if found.top_level_dbm is None
         else f"up to {found.top_level_dbm:g} dBm at the unit"
     )
+    if found.full_scale_dbm is not None:
+        level += f"; the receiver's full scale is {found.full_scale_dbm:g} dBm at the unit"
     print(f"Delay {found.delay_ns:g} ns; heard at {found.heard_dbfs:g} dBFS; {level}")

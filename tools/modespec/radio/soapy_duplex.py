@@ -41,9 +41,9 @@ class Duplex:
         """The radio's clock, which is ahead of what has been heard."""
         return self.receiver.device.now_ns() - self._origin_ns
 
-    def read(self, until_ns: float) -> Block:
+    def read(self, until_ns: float, most: int = BLOCK_SAMPLES) -> Block:
         """The next samples. It does not wait for any past this time."""
-        wanted = min(until_ns * self.rate_hz / 1e9 - self.position, BLOCK_SAMPLES)
+        wanted = min(until_ns * self.rate_hz / 1e9 - self.position, most)
         try:
             block = self.receiver.read(max(math.ceil(wanted), 1))
             self.position += block.lost

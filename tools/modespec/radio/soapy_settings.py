@@ -17,6 +17,8 @@ _RANGES = {
     "lead_us": (100, 1e6),
     "level_dbm": (-100, 0),
     "full_scale_dbm": (-80, 30),
+    "reference_ppm": (0, 1000),
+    "meter_db": (0, 10),
 }
 _ONLY_FLAGS = ("conducted", "attenuation", "procedure", "adapter")
 
@@ -35,6 +37,8 @@ class Settings:
     calibration: str | None = None
     level_dbm: float = -60
     full_scale_dbm: float = -20
+    reference_ppm: float = 25  # a plain crystal's error
+    meter_db: float = 1  # the error of the calibration's power meter and of the attenuation
 
     @classmethod
     def of(cls, text: str) -> "Settings":

@@ -32,8 +32,8 @@ from modespec.signals.rendering import Samples, render
 
 TOP_LEVEL_DBFS = -3.0  # edges overshoot
 MOST_ATTENUATION_DB = 200
+BETWEEN_BURSTS_NS = 250_000
 _PADDING_SAMPLES = 32  # for the edges, and to leave the radio's filters empty
-_BETWEEN_BURSTS_NS = 250_000
 _TIMEOUT_US = 1_000_000
 _GAIN_TOLERANCE_DB = 1.0
 _SIGNALS = [getattr(signal, n) for n in ("SIGINT", "SIGTERM", "SIGHUP") if hasattr(signal, n)]
@@ -82,7 +82,7 @@ def in_bursts(signals: Sequence[Sequence[Pulse]]) -> list[list[Sequence[Pulse]]]
     bursts: list[list[Sequence[Pulse]]] = []
     end_ns = -math.inf
     for pulses in signals:
-        if pulses[0].start_ns > end_ns + _BETWEEN_BURSTS_NS:
+        if pulses[0].start_ns > end_ns + BETWEEN_BURSTS_NS:
             bursts.append([])
         bursts[-1].append(pulses)
         end_ns = max(end_ns, *(pulse.end_ns for pulse in pulses))
@@ -110,6 +110,7 @@ class Transmitter:
         if not 0 <= extra_gain_db <= highest_db - self._lowest_db:
             most = f"{highest_db - self._lowest_db:g} dB above its lowest"
             raise RadioError(f"its transmit gain goes 0 to {most}, not {extra_gain_db:g}")
+        self._extra_gain_db = extra_gain_db
         self._stream: int | None = None
         self._handlers: dict[int, Any] = {}
         with self._stopping_on_error():
@@ -138,6 +139,24 @@ class Transmitter:
             is_in_time = self._device.now_ns() <= start_ns and self._write(samples, start_ns)
         self._faults[Fault.LATE_BURST] += not is_in_time
         return is_in_time
+
+    def lower_gain(self, by_db: float) -> None:
+        """From the gain that the user chose, which is never passed. No burst may be waiting."""
+        if self._stream is None:
+            raise RadioError("the transmitter has stopped")
+        with self._stopping_on_error():
+            if not 0 <= by_db <= self._extra_gain_db:
+                raise RadioError(f"its transmit gain cannot be lowered by {by_db:g} dB")
+            self._set_gain(self._lowest_db + self._extra_gain_db - by_db)
+
+    @contextmanager
+    def unlimited(self) -> Iterator[None]:
+        """For one named bench procedure."""
+        limits, self.limits = self.limits, None
+        try:
+            yield
+        finally:
+            self.limits = limits
 
     def poll(self) -> None:
         """Counts the bursts that the radio has since found to be late or broken."""

@@ -6,6 +6,8 @@ from typing import Any, Protocol
 Request = Mapping[str, Any]
 Emission = dict[str, Any]
 
+UNREADABLE = "????"  # the `code` that a test set gives to pulses which are no reply of any kind
+
 
 class RefusedError(Exception):
     """The unit answered with `error`, and is as it was before the request."""

@@ -26,6 +26,7 @@ class Bench:
     adapter: str | None = None  # a command
     report: Callable[[str], None] = lambda _: None
     faults: Counter[Fault] = field(default_factory=Counter)  # of the radios that have been closed
+    runs_procedures: bool = False  # each of which lifts the rate limits while it runs
 
     def caveats(self) -> list[str]:
         """What whoever reads its results must know."""
@@ -34,6 +35,10 @@ class Bench:
             said.append("the cable's delay uncalibrated")
         if not self.calibration or self.calibration.top_level_dbm is None:
             said.append("levels uncalibrated")
+        if self.runs_procedures:
+            if not self.calibration or self.calibration.full_scale_dbm is None:
+                said.append("reply powers uncalibrated, and so in dBFS")
+            said.append("Annex 10's interrogation rates lifted inside each procedure")
         if delay_us := self.settings.extra_delay_us:
             said.append(f"the unit answers {delay_us:g} us late, so reply delays are not met")
         if self.permit.procedure:
@@ -61,7 +66,7 @@ def bench_in_use(bench: Bench) -> Iterator[None]:
 def current_bench() -> Bench:
     if (bench := _in_use.get(None)) is None:
         raise InputError(
-            "an sdr: target transmits, which only `modespec features` and `modespec evidence` "
+            "an sdr: target transmits, which only `modespec features`, `evidence` and `bench` "
             "do, with --conducted and --attenuation DB"
         )
     return bench

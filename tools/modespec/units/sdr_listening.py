@@ -13,118 +13,165 @@ from modespec.radio.soapy_duplex import Duplex
 from modespec.radio.soapy_receiving import Block
 from modespec.signals.downlink_windows import WindowDemodulator
 from modespec.signals.mode_ac_demodulator import ModeAcDemodulator
+from modespec.signals.modulation import Modulator
+from modespec.signals.rendering import Samples
 from modespec.signals.uplink import HeardPulse, UplinkDemodulator
-from modespec.signals.waveforms import load_waveforms
+from modespec.units.rf_misshapen import content_of
+from modespec.units.sdr_gate import STRETCH, Gate
 
 _PULSES_LAG_NS = 100_000  # the longest that the pulse detector keeps one back
 _MARGIN_NS = 8_000
 _OUT_OF_PLACE_NS = 200
+_QUIET_SAMPLES = 256  # around a loud stretch, in which the detector learns its floor
+_BLOCK_SAMPLES = 1 << 18
 
 
 @dataclass(frozen=True)
 class Heard:
-    start_ns: float
+    start_ns: float  # the front of its first pulse
     end_ns: float
     level_dbfs: float
     content: dict[str, Any]  # `frame`, or `code` and `spi`. Empty for pulses that are neither
+    raw: NDArray[Any]  # its samples, and some quiet on both sides
 
 
 class Listener:
-    """A pulse detector watches the stream, and samples are demodulated only where it finds some.
+    """A gate watches the stream, a detector finds the pulses in what passes, and samples are
+    demodulated only around those.
 
     So a transmission that cannot be read is still noticed, and never passes for silence.
     """
 
     def __init__(self, radio: Duplex, project: Project) -> None:
-        self._radio, self._figure = radio, load_waveforms(project)
+        self._radio, self._modulator = radio, Modulator(project)
+        self._figure = figure = self._modulator.figure
         stream = (radio.rate_hz, radio.receiver.samples)
         self._detector = UplinkDemodulator(*stream, project)
         self._mode_s = WindowDemodulator(project, *stream)
         self._mode_ac = ModeAcDemodulator(project, *stream)
-        self._sample_ns = 1e9 / radio.rate_hz
-        self._first, self._mode_ac_position = radio.position, 0
-        self._fed = radio.position
-        self._blocks: deque[tuple[int, Block]] = deque()  # each with its position
+        self._mode_ac_ns = sum(map(figure, ("f1_to_f2", "f2_to_spi", "mode_ac_pulse_width")))
+        self._longest_ns, self._sample_ns = self._mode_s_ns(FRAME_BITS), 1e9 / radio.rate_hz
+        self.gate = Gate(radio.read(np.inf, 16 * STRETCH))
+        self._origin_ns, self._mode_ac_position = radio.heard_ns, 0
+        # Positions: how far it has read, how far the detector has come, and how far it is to go.
+        self._read = self._fed = self._open_until = radio.position
+        self._blocks: deque[tuple[int, NDArray[Any]]] = deque()  # each with its position
         self._pulses: deque[HeardPulse] = deque()
         self._read_until_ns = self._stray_ns = -np.inf
-        self.lag_ns = self._mode_s_ns(FRAME_BITS) + _MARGIN_NS + _PULSES_LAG_NS
+        self.lag_ns = self._longest_ns + _MARGIN_NS + _PULSES_LAG_NS
 
     def listen(self, until_ns: float) -> list[Heard]:
         """Every transmission that begins before this time and has not been given yet."""
         radio, heard = self._radio, []
         while radio.heard_ns < until_ns + self.lag_ns:
-            block = radio.read(until_ns + self.lag_ns)
-            position = radio.position - block.count
-            if position != self._fed:
-                self._detector.gap(position - self._fed)
-                self._pulses.clear()
-                self._blocks.clear()
-            self._fed = radio.position
-            self._blocks.append((position, block))
-            self._pulses += self._detector.feed(block.samples)
+            self._detect(radio.read(until_ns + self.lag_ns, _BLOCK_SAMPLES))
             heard += self._transmissions(radio.heard_ns - self.lag_ns)
         return heard
 
+    def samples_of(self, heard: Heard) -> Samples:
+        """With full scale as 1."""
+        samples: Samples = (heard.raw / np.float32(self.gate.full_scale)).view(np.complex64)
+        return samples
+
+    def _detect(self, block: Block) -> None:
+        first = self._radio.position - block.count
+        if first != self._read:
+            self._detector.gap(first - self._fed)
+            self._fed = self._open_until = first
+            self._pulses.clear()
+            self._blocks.clear()
+        self._read = self._radio.position
+        self._blocks.append((first, block.samples.reshape(block.count, -1)))
+        for stretch in self.gate.loud(block):
+            if (opens := first + stretch - _QUIET_SAMPLES) > self._open_until:
+                self._feed()
+                self._pulses += self._detector.gap(opens - self._fed)
+                self._fed = opens
+            self._open_until = min(first + stretch + STRETCH, self._read) + _QUIET_SAMPLES
+        self._feed()
+        if self._read > self._open_until + _QUIET_SAMPLES:
+            self._pulses += self._detector.finish()
+
+    def _feed(self) -> None:
+        if (last := min(self._open_until, self._read)) > self._fed:
+            self._pulses += self._detector.feed(self._between(self._fed, last))
+            self._fed = last
+
     def _transmissions(self, until_ns: float) -> list[Heard]:
-        origin_ns, heard = self._first * self._sample_ns, []
-        while self._pulses and origin_ns + self._pulses[0].start_ns < until_ns:
-            pulse = self._pulses.popleft()
-            start_ns = origin_ns + pulse.start_ns
-            if start_ns < self._read_until_ns:
-                continue
-            is_mode_s = self._begins_preamble(pulse)
-            if found := self._read_mode_s(start_ns) if is_mode_s else self._read_mode_ac(start_ns):
+        pulses, heard = self._pulses, []
+        while pulses and (start_ns := self._origin_ns + pulses[0].start_ns) < until_ns:
+            if start_ns >= self._read_until_ns and (found := self._transmission(start_ns)):
                 heard.append(found)
                 self._read_until_ns = found.end_ns + _OUT_OF_PLACE_NS
-                continue
-            if start_ns - self._stray_ns < self._mode_ac_ns:  # one pulse alone may be noise
-                heard.append(Heard(start_ns, start_ns + pulse.width_ns, pulse.level_db, {}))
-            self._stray_ns = start_ns
+            pulses.popleft()
         keep_from = (until_ns - _MARGIN_NS) / self._sample_ns - 1
         while len(self._blocks) > 1 and self._blocks[1][0] <= keep_from:
             self._blocks.popleft()
         return heard
 
-    def _begins_preamble(self, first: HeardPulse) -> bool:
-        places = self._figure.preamble_ns[1:]
-        return len(self._pulses) >= len(places) and all(
-            abs(pulse.start_ns - first.start_ns - place) <= _OUT_OF_PLACE_NS
-            for pulse, place in zip(self._pulses, places, strict=False)
+    def _transmission(self, start_ns: float) -> Heard | None:
+        """The one that the first of the waiting pulses begins."""
+        read = self._read_mode_s if self._begins_preamble() else self._read_mode_ac
+        if found := read(start_ns):
+            return found
+        run = self._run_of_pulses()
+        starts_ns, widths_ns = [each.start_ns for each in run], [each.width_ns for each in run]
+        content = content_of(starts_ns, widths_ns, self._modulator)
+        if not content and start_ns - self._stray_ns >= self._mode_ac_ns:
+            self._stray_ns = start_ns  # one pulse alone may be noise
+            return None
+        length_ns = starts_ns[-1] + widths_ns[-1] - starts_ns[0]
+        raw = self._window(start_ns, length_ns)[1]
+        return Heard(start_ns, start_ns + length_ns, run[0].level_db, content or {}, raw)
+
+    def _run_of_pulses(self) -> list[HeardPulse]:
+        run: list[HeardPulse] = []
+        for pulse in self._pulses:
+            if run and (
+                pulse.start_ns > run[-1].start_ns + self._mode_ac_ns
+                or pulse.start_ns > run[0].start_ns + self._longest_ns + _MARGIN_NS / 2
+            ):
+                break
+            run.append(pulse)
+        return run
+
+    def _begins_preamble(self) -> bool:
+        pulses, places = self._pulses, self._figure.preamble_ns
+        return len(pulses) >= len(places) and all(
+            abs(pulse.start_ns - pulses[0].start_ns - place) <= _OUT_OF_PLACE_NS
+            for pulse, place in zip(pulses, places, strict=False)
         )
 
     def _read_mode_s(self, start_ns: float) -> Heard | None:
-        first_ns, samples, _ = self._window(start_ns, self._mode_s_ns(FRAME_BITS))
-        found = self._mode_s.read(samples)
+        first_ns, raw, count = self._window(start_ns, self._longest_ns)
+        found = self._mode_s.read(raw)
         if not found or abs(first_ns + found.t_ns - start_ns) > _OUT_OF_PLACE_NS:
             return None
-        start_ns, length_ns = first_ns + found.t_ns, self._mode_s_ns(4 * len(found.frame))
-        return Heard(start_ns, start_ns + length_ns, found.level_db, {"frame": found.frame})
+        length_ns = self._mode_s_ns(4 * len(found.frame))
+        spare = int((self._longest_ns - length_ns) / self._sample_ns) * (len(raw) // count)
+        content = {"frame": found.frame}
+        return Heard(start_ns, start_ns + length_ns, found.level_db, content, raw[: -spare or None])
 
     def _read_mode_ac(self, start_ns: float) -> Heard | None:
-        first_ns, samples, count = self._window(start_ns, self._mode_ac_ns)
+        first_ns, raw, count = self._window(start_ns, self._mode_ac_ns)
         first_ns -= self._mode_ac_position * self._sample_ns
         self._mode_ac_position += count
-        for found in self._mode_ac.feed(samples) + self._mode_ac.finish():
-            at_ns = first_ns + found.t_ns
-            if abs(at_ns - start_ns) <= _OUT_OF_PLACE_NS and not found.x:
+        for found in self._mode_ac.feed(raw) + self._mode_ac.finish():
+            if abs(first_ns + found.t_ns - start_ns) <= _OUT_OF_PLACE_NS and not found.x:
                 length_ns = self._mode_ac_ns - (0 if found.spi else self._figure("f2_to_spi"))
                 content = {"code": found.code, "spi": found.spi}
-                return Heard(at_ns, at_ns + length_ns, found.level_db, content)
+                return Heard(start_ns, start_ns + length_ns, found.level_db, content, raw)
         return None
 
     def _window(self, start_ns: float, length_ns: float) -> tuple[float, NDArray[Any], int]:
         """The time of its first sample, the samples, and their count."""
         first = max(int((start_ns - _MARGIN_NS) / self._sample_ns), self._blocks[0][0])
-        last = min(int((start_ns + length_ns + _MARGIN_NS) / self._sample_ns), self._fed)
-        parts = [
-            block.samples.reshape(block.count, -1)[max(first - at, 0) : max(last - at, 0)]
-            for at, block in self._blocks
-        ]
-        return first * self._sample_ns, np.concatenate(parts).ravel(), last - first
+        last = min(int((start_ns + length_ns + _MARGIN_NS) / self._sample_ns), self._read)
+        return first * self._sample_ns, self._between(first, last), last - first
+
+    def _between(self, first: int, last: int) -> NDArray[Any]:
+        parts = [rows[max(first - at, 0) : max(last - at, 0)] for at, rows in self._blocks]
+        return np.concatenate(parts).ravel()
 
     def _mode_s_ns(self, bits: int) -> int:
         return self._figure("data_block_start") + bits * self._figure("bit_period")
-
-    @property
-    def _mode_ac_ns(self) -> int:
-        return sum(map(self._figure, ("f1_to_f2", "f2_to_spi", "mode_ac_pulse_width")))

@@ -2,27 +2,26 @@
 
 import math
 from collections import deque
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 
 from modespec.inputs.project import Project
 from modespec.radio.soapy_duplex import Duplex
 from modespec.radio.soapy_receiving import faults_text
 from modespec.radio.soapy_settings import Settings
-from modespec.radio.transmitting import in_bursts
 from modespec.signals.pulses import Pulse
 from modespec.signals.waveforms import load_waveforms
-from modespec.units.interface import Emission
+from modespec.units.interface import UNREADABLE, Emission
+from modespec.units.sdr_calibration import Calibration, GainStep
+from modespec.units.sdr_errors import VoidError
 from modespec.units.sdr_listening import Heard, Listener
-from modespec.units.sdr_stimuli import BeyondTheRadioError
+from modespec.units.sdr_measuring import Meter
+from modespec.units.sdr_stimuli import Sending
 
 _REPLY_WINDOW_NS = 300_000  # over twice the longest reply delay, or the pace of a downlink ELM
 _DEAF_AFTER_SQUITTER_NS = 250_000  # twice the dead time
-_LONGEST_BURST_NS = 100_000_000
+_INTERROGATION_NS = 40_000  # more than any lasts after its `t`
+_MODE_S_DELAY_NS, _OFF_ITS_TIME_NS = 128_000, 2_000
 _SQUITTERS, _ALL_CALL_REPLY = ("DF17", "DF18", "DF19"), "DF11"
-
-
-class VoidError(Exception):
-    """Something other than the unit may have decided what was heard."""
 
 
 class TestSet:
@@ -31,60 +30,77 @@ class TestSet:
     __test__ = False  # whatever pytest makes of the name
 
     def __init__(
-        self, radio: Duplex, project: Project, settings: Settings, own_delay_ns: float
+        self, radio: Duplex, project: Project, settings: Settings, calibration: Calibration
     ) -> None:
-        self.radio, self._delay_ns = radio, own_delay_ns + settings.cable_delay_ns
+        self.radio, self._delay_ns = radio, calibration.delay_ns + settings.cable_delay_ns
         self.lead_ns = settings.lead_us * 1e3
+        self.is_in_a_procedure = False
         self._extra_ns = (settings.extra_delay_us or 0) * 1e3
         self._listener, self._codec = Listener(radio, project), load_waveforms(project).codec
+        self._meter = Meter(radio.rate_hz, calibration.full_scale_dbm)
+        self._wanted: Collection[str] = ()
+        self._step = calibration.steps[0]
         self._heard: list[tuple[float, Emission]] = []
-        self._asked_ns: deque[float] = deque()  # the ends of interrogations that may draw a reply
-        self._last_reply_ns = self._squitter_end_ns = self._began_ns = -math.inf
+        self._asked: deque[tuple[float, Sequence[Pulse]]] = deque()  # each with its end
+        self._last_reply_ns = self._began_ns = self._queued_until_ns = -math.inf
+        self._squitter_ns = -math.inf, -math.inf  # the start and end of the last
         self._all_call_replies = 0
         self._faults = radio.faults.copy()
 
+    @property
+    def ready_ns(self) -> float:
+        """The soonest that a burst can be relied on to leave."""
+        return self.radio.now_ns() + self.lead_ns / 2
+
     def begin(self) -> float:
         """Forgets all that came before the time that it gives, faults included."""
+        self.radio.skip(self._queued_until_ns + self._delay_ns + _REPLY_WINDOW_NS)
         self.radio.transmitter.poll()
         self._began_ns = self.radio.now_ns()
         self.radio.skip(self._began_ns)
         self._heard.clear()
-        self._asked_ns.clear()
+        self._asked.clear()
         self._faults = self.radio.faults.copy()
         return self._began_ns
 
+    def measure(self, wanted: Collection[str]) -> None:
+        """Of all that it hears from now on."""
+        self._meter.require(wanted)
+        self._wanted = wanted
+
     def approach(self, time_ns: float) -> None:
         """Listens for as long as leaves time to transmit then."""
-        self._listen(time_ns - self.lead_ns)
+        self.listen(time_ns - self.lead_ns)
 
-    def interrogate(self, interrogations: Sequence[Sequence[Pulse]], end_ns: float) -> None:
-        """Listens until their replies are over, and at least until `end_ns`."""
-        transmitter, bursts = self.radio.transmitter, in_bursts(interrogations)
-        if any(each[-1][-1].end_ns - each[0][0].start_ns > _LONGEST_BURST_NS for each in bursts):
-            raise BeyondTheRadioError(f"it must pause every {_LONGEST_BURST_NS // 10**6} ms")
-        if transmitter.limits:
-            transmitter.limits.check(interrogations)
-        self._all_call_replies = 0
-        for burst in bursts:
-            self.approach(burst[0][0].start_ns)
-            self._asked_ns += (max(pulse.end_ns for pulse in each) for each in burst)
+    def interrogate(self, sending: Sending, zero_ns: float) -> None:
+        """Listens until the replies are over. The radio never holds a burst for over two leads."""
+        transmitter, limits = self.radio.transmitter, self.radio.transmitter.limits
+        if limits:
+            limits.check(each for burst in sending.bursts(zero_ns) for each in burst)
+        self._all_call_replies, horizon_ns = 0, -math.inf
+        self._use(sending.step)
+        for burst in sending.bursts(zero_ns):
+            if (start_ns := burst[0][0].start_ns) > horizon_ns:
+                self.approach(start_ns)
+                horizon_ns = start_ns + self.lead_ns
+            self._asked += ((max(pulse.end_ns for pulse in each), each) for each in burst)
             if not transmitter.send(burst):
                 raise VoidError(
                     "a burst was late: it came too soon after the last request for this host"
                 )
-        last_ns = interrogations[-1][-1].end_ns + self._extra_ns if interrogations else -math.inf
-        self._listen(max(end_ns, last_ns + _REPLY_WINDOW_NS))
-        if interrogations:
-            for _ in range(16):  # the segments of a downlink ELM, and no endless train
-                self._listen(self._last_reply_ns + _REPLY_WINDOW_NS)
-            if transmitter.limits:
-                transmitter.limits.unanswered(bursts[0][0][0].start_ns, self._all_call_replies)
+            self._queued_until_ns = self._asked[-1][0]
+        self.listen(zero_ns + sending.end_ns + self._extra_ns + _REPLY_WINDOW_NS)
+        for _ in range(16):  # the segments of a downlink ELM, and no endless train
+            self.listen(self._last_reply_ns + _REPLY_WINDOW_NS)
+        if limits:
+            limits.unanswered(zero_ns + sending.start_ns, self._all_call_replies)
 
-    def require_clear_of_squitters(self, time_ns: float) -> None:
-        """The test set cannot see a squitter coming, as it queues an interrogation ahead."""
-        due_ns = time_ns + self._extra_ns
-        if self._last_reply_ns < due_ns < self._squitter_end_ns + _DEAF_AFTER_SQUITTER_NS:
-            raise VoidError("the interrogation met a squitter")
+    def met_a_squitter(self, time_ns: float) -> bool:
+        """The test set cannot see one coming, as it queues an interrogation ahead."""
+        due_ns, (start_ns, end_ns) = time_ns + self._extra_ns, self._squitter_ns
+        if self.is_in_a_procedure and start_ns > due_ns + _INTERROGATION_NS:
+            return False  # it was heard, and to ask again might do twice what it asked
+        return self._last_reply_ns < due_ns < end_ns + _DEAF_AFTER_SQUITTER_NS
 
     def take(self, until_ns: float) -> list[tuple[float, Emission]]:
         """Every reply so far, and the squitters up to this time."""
@@ -95,7 +111,9 @@ class TestSet:
             (due if is_due else self._heard).append((at_ns, item))
         return sorted(due, key=lambda each: each[1]["kind"] == "reply")
 
-    def _listen(self, until_ns: float) -> None:
+    def listen(self, until_ns: float) -> None:
+        if self.radio.heard_ns >= until_ns + self._delay_ns + self._listener.lag_ns:
+            return
         heard = self._listener.listen(until_ns + self._delay_ns)
         self.radio.transmitter.poll()
         if faults := self.radio.faults - self._faults:
@@ -104,26 +122,49 @@ class TestSet:
             if (at_ns := each.start_ns - self._delay_ns) >= self._began_ns:
                 self._heard.append((at_ns, self._item(each, at_ns)))
 
+    def _use(self, step: GainStep) -> None:
+        """No burst is waiting: each request listens until its own have left."""
+        if step != self._step:
+            self.radio.transmitter.lower_gain(step.lowered_db)
+            self._step = step
+
     def _item(self, heard: Heard, at_ns: float) -> Emission:
-        if not heard.content:
+        if not heard.content and not self.is_in_a_procedure:
             raise VoidError("it heard pulses that are neither a Mode S nor a Mode A/C reply")
-        asked = self._asked_ns
-        while asked and asked[0] + self._extra_ns + _REPLY_WINDOW_NS < at_ns:
+        content, asked = heard.content or {"code": UNREADABLE, "spi": False}, self._asked
+        while asked and asked[0][0] + self._extra_ns + _REPLY_WINDOW_NS < at_ns:
             asked.popleft()
-        frame = self._codec.read(heard.content["frame"]) if "frame" in heard.content else None
+        frame = self._codec.read(content["frame"]) if "frame" in content else None
         is_squitter = bool(frame and frame.format in _SQUITTERS)
         if frame and frame.format == _ALL_CALL_REPLY:
-            is_awaited = bool(asked) and asked[0] + self._extra_ns < at_ns
-            is_squitter = frame.overlay == 0 and not is_awaited
+            is_squitter = frame.overlay == 0 and not self._is_awaited(at_ns)
             self._all_call_replies += not is_squitter
         if is_squitter:
-            self._squitter_end_ns = at_ns + heard.end_ns - heard.start_ns
+            self._squitter_ns = at_ns, at_ns + heard.end_ns - heard.start_ns
         else:
-            if self._extra_ns and asked and at_ns < asked[0] + self._extra_ns - _REPLY_WINDOW_NS:
+            if self._extra_ns and asked and at_ns < asked[0][0] + self._extra_ns - _REPLY_WINDOW_NS:
                 raise VoidError("a reply came sooner than the extra delay that was declared")
             self._last_reply_ns = at_ns
-        item = {"kind": "squitter" if is_squitter else "reply", **heard.content}
+        item = {"kind": "squitter" if is_squitter else "reply", **content}
         item |= {"antenna": "bottom", "level_dbfs": round(heard.level_dbfs, 1)}
         if self._extra_ns:
             item["extra_delay_ns"] = round(self._extra_ns)  # `t` includes it
+        if self._wanted:
+            samples, gate = self._listener.samples_of(heard), self._listener.gate
+            item |= self._meter.measure(self._wanted, samples, gate.noise_dbfs)
         return item
+
+    def _is_awaited(self, at_ns: float) -> bool:
+        """Only its time tells a DF11 with no code from a squitter.
+
+        A procedure asks so often that squitters do fall soon after its interrogations.
+        """
+        if not self.is_in_a_procedure or self._extra_ns:
+            return bool(self._asked) and self._asked[0][0] + self._extra_ns < at_ns
+        return any(
+            abs(pulse.start_ns + sum(pulse.reversals_ns[:1]) + _MODE_S_DELAY_NS - at_ns)
+            <= _OFF_ITS_TIME_NS
+            for _, pulses in self._asked
+            if pulses[0].start_ns < at_ns
+            for pulse in pulses
+        )

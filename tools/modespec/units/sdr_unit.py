@@ -4,7 +4,9 @@ What the test set cannot do, or cannot vouch for, is a UnitFailedError and never
 a scenario may take a refusal for the unit's own answer.
 """
 
-from contextlib import ExitStack
+from collections.abc import Iterator
+from contextlib import ExitStack, contextmanager
+from math import ceil
 from pathlib import Path
 
 from modespec.inputs.errors import InputError
@@ -20,16 +22,19 @@ from modespec.units.interface import (
     InconclusiveError,
     RefusedError,
     Request,
+    UnheardError,
     Unit,
     UnitFailedError,
 )
 from modespec.units.model_unit import checked_time
 from modespec.units.process_unit import ProcessUnit
-from modespec.units.rf_bursts import MEASURE, PULSES
+from modespec.units.rf_bursts import MEASURE, PULSES, read_measure
 from modespec.units.sdr_bench import Bench, current_bench
 from modespec.units.sdr_calibration import calibrate
-from modespec.units.sdr_stimuli import BeyondTheRadioError, Stimuli
-from modespec.units.sdr_test_set import TestSet, VoidError
+from modespec.units.sdr_errors import BeyondTheRadioError, VoidError
+from modespec.units.sdr_measuring import instrument_of
+from modespec.units.sdr_stimuli import Stimuli
+from modespec.units.sdr_test_set import TestSet
 
 MOST_SLIP_NS = 50_000_000  # half the margin that scenarios leave around a timer
 _ON_THE_AIR = ("reply", "squitter")
@@ -59,27 +64,35 @@ class SdrUnit:
                 path = Path(settings.calibration or "the calibration")
                 calibration = calibration.with_level_of(bench.calibration, path)
             bench.report(f"Test set: its own delay is {calibration.delay_ns:g} ns")
-            self._test_set = TestSet(radio, project, settings, calibration.delay_ns)
-            self._stimuli = Stimuli(project, settings, calibration.top_level_dbm)
+            self._test_set = TestSet(radio, project, settings, calibration)
+            self._stimuli = Stimuli(project, settings, calibration)
+            self.instrument = instrument_of(settings, calibration)
             self._undo = undo.pop_all()
         self.now: int | None = None
         self._zero_ns = self._slip_ns = 0.0
-        self._seed = 0
+        self._seed = self._ready_ns = 0
         self._failure = self._gone = ""
 
     def request(self, request: Request) -> list[Emission]:
         if self._gone or (self._failure and request.get("op") != POWER_ON):
             raise InconclusiveError(self._gone or self._failure)
         try:
-            return self._answer(request, checked_time(request, self.now))
-        except RefusedError:
+            out = self._answer(request, checked_time(request, self.now))
+            self._ready_ns = ceil(self._test_set.ready_ns - self._zero_ns)
+            return out
+        except (RefusedError, UnheardError):
             raise
         except BeyondTheRadioError as error:
-            self._failure = f"not tested, since the test set cannot do this: {error}"
+            cause = f"not tested, since the test set cannot do this: {error}"
+            if self._test_set.is_in_a_procedure:  # which may go on without it
+                raise InconclusiveError(cause) from None
+            self._failure = cause
         except (ClippedError, UnitFailedError) as error:
             self._failure = f"not tested: {error}"
         except TooOftenError as error:
-            self._failure = f"not tested: {error}. Name the test that needs more with --procedure"
+            self._failure = f"not tested: {error}"
+            if not self._bench.runs_procedures:
+                self._failure += ". Name the test that needs more with --procedure"
         except VoidError as error:
             self._failure = f"the measurement is void: {error}"
         except RadioError as error:
@@ -90,6 +103,22 @@ class SdrUnit:
             raise
         raise InconclusiveError(self._failure)
 
+    @contextmanager
+    def running(self, procedure_id: str) -> Iterator[None]:
+        """Inside a bench procedure the rate limits are lifted, and the clock never stands still."""
+        if not self._bench.runs_procedures:  # for its results would not say so
+            raise InputError(f"only `modespec bench` may lift the rate limits for {procedure_id}")
+        self._test_set.is_in_a_procedure = True
+        try:
+            with self._test_set.radio.transmitter.unlimited():
+                yield
+        finally:
+            self._test_set.is_in_a_procedure = False
+
+    def ready_ns(self) -> int:
+        """The soonest `t` at which the next request can begin to transmit."""
+        return self._ready_ns
+
     def close(self) -> None:
         self._gone = "the test set has been closed"
         self._undo.close()
@@ -98,14 +127,10 @@ class SdrUnit:
         op, test_set = request["op"], self._test_set
         if op == POWER_ON:
             return self._power_on(request)
-        if MEASURE in request:
-            raise BeyondTheRadioError("its bandwidth is too narrow to measure pulses or spectra")
+        test_set.measure(read_measure(request.get(MEASURE, ())))
+        request = {key: value for key, value in request.items() if key != MEASURE}
         if op in ("interrogate", PULSES):
-            interrogations, duration_ns = self._stimuli.of(request, self._seed, self._zero_ns + t)
-            test_set.interrogate(interrogations, self._zero_ns + t + duration_ns)
-            if op != PULSES:
-                test_set.require_clear_of_squitters(self._zero_ns + t)
-            t += duration_ns
+            t = self._interrogate(request, t)
             request = {"t": t, "op": "wait"}
         elif op == "suppress":
             raise BeyondTheRadioError("it does not drive the suppression line")
@@ -117,10 +142,22 @@ class SdrUnit:
             {"t": max(round(at_ns - self._zero_ns), 0), **item}
             for at_ns, item in test_set.take(self._zero_ns + t)
         ]
-        if request["op"] != "wait":
+        if request["op"] != "wait" and not test_set.is_in_a_procedure:
             self._make_up_for_the_adapter(t)
         self.now = t
         return heard + by_wire
+
+    def _interrogate(self, request: Request, t: int) -> int:
+        """Gives the time at which the request ends."""
+        test_set, zero_ns = self._test_set, self._zero_ns + t
+        sending, duration_ns = self._stimuli.of(request, self._seed)
+        if sending:
+            test_set.interrogate(sending, zero_ns)
+        test_set.listen(zero_ns + duration_ns)
+        if request["op"] != PULSES and test_set.met_a_squitter(zero_ns):
+            error = UnheardError if test_set.is_in_a_procedure else VoidError
+            raise error("the interrogation met a squitter")
+        return t + duration_ns
 
     def _power_on(self, request: Request) -> list[Emission]:
         config = request.get("config")
@@ -143,8 +180,7 @@ class SdrUnit:
 
     def _make_up_for_the_adapter(self, t: int) -> None:
         """The clock stands still while the adapter works, so that the next burst is in time."""
-        earliest_ns = self._test_set.radio.now_ns() + self._test_set.lead_ns / 2
-        slip_ns = max(earliest_ns - self._zero_ns - t, 0)
+        slip_ns = max(self._test_set.ready_ns - self._zero_ns - t, 0)
         self._zero_ns += slip_ns
         self._slip_ns += slip_ns
         if self._slip_ns > MOST_SLIP_NS:

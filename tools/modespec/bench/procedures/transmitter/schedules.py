@@ -29,7 +29,7 @@ def carried_out(
     bench: Station, slots: Sequence[Slot], measure: Sequence[str] = (), first_ns: int | None = None
 ) -> list[Outcome]:
     """The slots are in order of time. The first zero is at `first_ns`, or as soon as can be."""
-    origin_ns = max((first_ns or 0) - bench.now_ns, _LEAD_NS) - slots[0].at_ns
+    origin_ns = max((first_ns or bench.free_ns) - bench.now_ns, _LEAD_NS) - slots[0].at_ns
     known = max(len(bench.squitters) - 1, 0)
     probes = {id(slot.probe): slot.probe for slot in slots}
     bursts = [
