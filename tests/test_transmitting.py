@@ -38,9 +38,11 @@ def sources_with(pattern):
 
 
 def test_no_other_module_can_open_a_transmit_stream():
-    assert sources_with('writeStream|WriteBuffer|\\.declare\\("(?!setup)') == {
-        "radio/transmitting.py"
-    }
+    assert sources_with("writeStream|WriteBuffer") == {"radio/transmitting.py"}
+    # A bench procedure declares checks, and never sees a radio.
+    procedures = {path for path in sources_with("") if path.startswith("bench/procedures/")}
+    assert sources_with(r'\.declare\("(?!setup)') - procedures == {"radio/transmitting.py"}
+    assert not sources_with(r"modespec\.(radio|units\.sdr)") & procedures
     assert sources_with("SoapySDRDevice_") == {"radio/soapy_library.py"}
     declares, receives = "radio/soapy_library.py", "radio/soapy_device.py"
     assert sources_with("setupStream") == {declares, receives, "radio/transmitting.py"}
@@ -57,12 +59,13 @@ def commands(tmp_path):
     return radio, {
         "features": ("features", *target),
         "evidence": ("evidence", "--out", tmp_path / "out", "--adapter", "true", *target),
+        "bench": ("bench", "ramp", "--out", tmp_path / "out", *target),
         "transponder": ("transponder", "--device", radio.args, "--duration", 0.01),
         "calibrate": ("devices", radio.args, "--calibrate", tmp_path / "calibration.json"),
     }
 
 
-@pytest.mark.parametrize("command", ["features", "evidence", "transponder", "calibrate"])
+@pytest.mark.parametrize("command", ["features", "evidence", "bench", "transponder", "calibrate"])
 @pytest.mark.parametrize(
     ("flags", "cause"),
     [

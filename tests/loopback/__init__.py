@@ -9,7 +9,10 @@ noise_dbfs               Noise to add
 most                     The most samples that one read gives
 loop_loss_db             It hears its own transmitter, so much weaker at the lowest gains
 cable, end               A path that two radios share, and `a` or `b`. Their clocks keep step
+unit                     The path at which transponder.py listens. Full scale is 0 dBm both ways
 cable_loss_db            Of what this end sends
+unit_loss_db             Of what that transponder sends
+tx_bits, gain_slope      Of the transmitter's converter, and the dB that each dB of its gain gives
 delay_samples            Of all that it sends
 latency_us               How far the radio's clock is ahead of the last sample read (1000)
 overflow_at, lose        Lose so many samples (1000) at this one, and tell as that kind tells
@@ -85,7 +88,8 @@ def _compiled():
             return None, "the headers of libSoapySDR"
         folder.mkdir(parents=True, exist_ok=True)
         with tempfile.TemporaryDirectory(dir=BUILT) as draft:  # other workers may be at it too
-            flags = ["-std=c++17", "-O1", "-Wall", "-shared", "-fPIC", "-o", f"{draft}/loopback.so"]
+            flags = ["-std=c++17", "-O2", "-Wall", "-shared", "-fPIC", "-fno-math-errno"]
+            flags += ["-o", f"{draft}/loopback.so"]
             subprocess.run([compiler, *flags, HERE / "driver.cpp", "-lSoapySDR"], check=True)
             Path(draft, "loopback.so").replace(folder / "loopback.so")
     return folder, None

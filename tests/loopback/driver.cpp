@@ -9,6 +9,7 @@
 
 #include "cable.hpp"
 #include "kinds.hpp"
+#include "unit_line.hpp"
 
 using SoapySDR::Kwargs;
 using SoapySDR::RangeList;
@@ -26,6 +27,7 @@ class Loopback : public SoapySDR::Device {
         if (args.count("play") && !(played = fopen(args.at("play").c_str(), "rb")))
             throw std::runtime_error("cannot open " + args.at("play"));
         if (args.count("cable")) cable.reset(new Cable(args.at("cable"), text("end", "a") == "a"));
+        if (args.count("unit")) unit.reset(new UnitLine(args.at("unit")));
         makeNoise();
         note("make");
     }
@@ -119,17 +121,18 @@ class Loopback : public SoapySDR::Device {
             cable->promiseSilenceUntil(now());
             if (!cable->collect(position + count, bursts)) return SOAPY_SDR_STREAM_ERROR;
         }
+        if (unit && !hearTheUnit(count)) return SOAPY_SDR_STREAM_ERROR;
+        if (streams[RX].format == "CS16" && !played) {
+            hearMostlyNoise(static_cast<int16_t *>(buffers[0]), count);
+            return handOver(count, flags, timeNs);
+        }
         const bool isFloat = streams[RX].format == "CF32";
         if (!isFloat) scratch.resize(count);
         Sample *heard = isFloat ? static_cast<Sample *>(buffers[0]) : scratch.data();
-        if (!(count = hear(heard, count))) return SOAPY_SDR_STREAM_ERROR;
+        if (!(count = hear(heard, position, count))) return SOAPY_SDR_STREAM_ERROR;
         if (streams[RX].format == "CS8") quantise(static_cast<int8_t *>(buffers[0]), count);
         if (streams[RX].format == "CS16") quantise(static_cast<int16_t *>(buffers[0]), count);
-        flags = kind.hasClock ? SOAPY_SDR_HAS_TIME : 0;
-        timeNs = nanoseconds(kind.clockIsTrue ? position : delivered);
-        position += count;
-        delivered += count;
-        return count;
+        return handOver(count, flags, timeNs);
     }
 
     int writeStream(Stream *, const void *const *buffers, const size_t offered, int &flags,
@@ -149,6 +152,7 @@ class Loopback : public SoapySDR::Device {
         const Sample *samples = static_cast<const Sample *>(buffers[0]);
         if (!isLate && args.count("loop_loss_db")) bursts.push_back(sent(samples, count, "loop_loss_db"));
         if (!isLate && cable) cable->send(sent(samples, count, "cable_loss_db"));
+        if (!isLate && unit) unit->send(sent(samples, count, "cable_loss_db"));
         writeAt += count;
         return count;
     }
@@ -192,6 +196,55 @@ class Loopback : public SoapySDR::Device {
         }
     }
 
+    int handOver(long long count, int &flags, long long &timeNs) {
+        flags = kind.hasClock ? SOAPY_SDR_HAS_TIME : 0;
+        timeNs = nanoseconds(kind.clockIsTrue ? position : delivered);
+        position += count;
+        delivered += count;
+        bursts.remove_if([&](const Burst &burst) { return endOf(burst) <= position; });
+        return count;
+    }
+
+    static long long endOf(const Burst &burst) { return burst.start + burst.samples.size(); }
+
+    bool hearTheUnit(long long count) {
+        std::list<Burst> more;
+        if (!unit->collect(position + count, now() + count, rate, more)) return false;
+        const float scale = more.empty() ? 0 : std::pow(10, -number("unit_loss_db", 0) / 20);
+        for (Burst &burst : more)
+            for (Sample &sample : burst.samples) sample *= scale;
+        bursts.splice(bursts.end(), more);
+        return true;
+    }
+
+    // The same samples as `hear` and `quantise` give, but only those of a burst are worked out.
+    void hearMostlyNoise(int16_t *out, long long count) {
+        if (wholeNoise.empty()) {
+            scratch = noise;
+            wholeNoise.resize(2 * NOISE_SAMPLES);
+            quantise(wholeNoise.data(), NOISE_SAMPLES);
+        }
+        repeat(wholeNoise.data(), 2 * sizeof(int16_t), out, position, count);
+        for (const Burst &burst : bursts) {
+            const long long first = std::max(position, burst.start);
+            const long long size = std::min(endOf(burst), position + count) - first;
+            if (size <= 0 || !isInBand(burst)) continue;
+            scratch.resize(size);
+            hear(scratch.data(), first, size);
+            quantise(out + 2 * (first - position), size);
+        }
+    }
+
+    static void repeat(const void *ring, size_t each, void *out, long long first, long long count) {
+        for (long long done = 0, size; done < count; done += size) {
+            const long long from = (first + done) % NOISE_SAMPLES;
+            size = std::min<long long>(count - done, NOISE_SAMPLES - from);
+            memcpy((char *)out + done * each, (const char *)ring + from * each, size * each);
+        }
+    }
+
+    bool isInBand(const Burst &burst) const { return std::abs(burst.frequency - frequency[RX]) < rate / 2; }
+
     void lose(long long &plan) {
         const long long count = number("lose", 1000);
         if (played) fseek(played, 2 * count, SEEK_CUR);
@@ -200,19 +253,19 @@ class Loopback : public SoapySDR::Device {
     }
 
     Burst sent(const Sample *samples, size_t count, const char *loss) const {
-        const float scale = std::pow(10, (gain[TX] - LOWEST_GAIN_DB[TX] - number(loss, 0)) / 20);
+        const double gainDb = (gain[TX] - LOWEST_GAIN_DB[TX]) * number("gain_slope", 1);
+        const float scale = std::pow(10, (gainDb - number(loss, 0)) / 20);
         Burst burst{writeAt + (long long)number("delay_samples", 0), frequency[TX], {samples, samples + count}};
+        if (const float steps = args.count("tx_bits") ? std::pow(2, number("tx_bits", 0) - 1) : 0)
+            for (Sample &sample : burst.samples)
+                sample = Sample(std::rint(sample.real() * steps), std::rint(sample.imag() * steps)) / steps;
         for (Sample &sample : burst.samples) sample *= scale;
         return burst;
     }
 
     // Fewer than `count` only where the played file ends.
-    long long hear(Sample *heard, long long count) {
-        for (long long done = 0, size; done < count; done += size) {
-            const long long from = (position + done) % NOISE_SAMPLES;
-            size = std::min<long long>(count - done, NOISE_SAMPLES - from);
-            memcpy(heard + done, &noise[from], size * sizeof(Sample));
-        }
+    long long hear(Sample *heard, long long first, long long count) {
+        repeat(noise.data(), sizeof(Sample), heard, first, count);
         if (played) {
             std::vector<unsigned char> raw(2 * count);
             count = fread(raw.data(), 2, count, played);
@@ -220,12 +273,10 @@ class Loopback : public SoapySDR::Device {
                 heard[n] += Sample(raw[2 * n] - 127.5f, raw[2 * n + 1] - 127.5f) / 128.0f;
         }
         const float scale = std::pow(10, (gain[RX] - LOWEST_GAIN_DB[RX]) / 20);
-        for (auto burst = bursts.begin(); burst != bursts.end();) {
-            const long long end = burst->start + burst->samples.size();
-            if (std::abs(burst->frequency - frequency[RX]) < rate / 2)
-                for (long long n = std::max(position, burst->start); n < std::min(end, position + count); n++)
-                    heard[n - position] += burst->samples[n - burst->start] * scale;
-            burst = end <= position + count ? bursts.erase(burst) : ++burst;
+        for (const Burst &burst : bursts) {
+            const long long end = isInBand(burst) ? std::min(endOf(burst), first + count) : 0;
+            for (long long n = std::max(first, burst.start); n < end; n++)
+                heard[n - first] += burst.samples[n - burst.start] * scale;
         }
         return count;
     }
@@ -241,6 +292,7 @@ class Loopback : public SoapySDR::Device {
     const Kind &kind;
     FILE *log = nullptr, *played = nullptr;
     std::unique_ptr<Cable> cable;
+    std::unique_ptr<UnitLine> unit;
     struct {
         string format;
         bool isActive = false;
@@ -254,6 +306,7 @@ class Loopback : public SoapySDR::Device {
     bool inBurst = false, isLate = false;
     std::list<Burst> bursts;
     std::vector<Sample> noise, scratch;
+    std::vector<int16_t> wholeNoise;
 };
 
 static SoapySDR::KwargsList find(const Kwargs &args) {
