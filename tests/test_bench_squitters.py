@@ -4,7 +4,7 @@ from random import Random
 from types import SimpleNamespace
 
 import pytest
-from bench_runs import run_procedure, troubles
+from bench_runs import rules, run_procedure, troubles
 
 from modespec.bench.faults import Fault
 from modespec.bench.faults.tampering import Tampered
@@ -12,6 +12,8 @@ from modespec.bench.procedures.squitters import kinds, spread
 from modespec.bench.procedures.squitters.events import most_within
 from modespec.bench.procedures.squitters.judging import Judge
 from modespec.bench.record import Record
+from modespec.scenarios.profiles import load_profile
+from modespec.units.interface import InconclusiveError
 
 MS = 1_000_000
 SECOND = kinds.RATES[kinds.ACQUISITION]["air"]
@@ -114,3 +116,28 @@ def test_a_waiting_event_must_not_be_lost():
     fault = Fault("loses-events", "", (), LosesEvents)
     finished = run_procedure("P6", "lab", fault=fault, parameters={"seconds": 25})
     assert any("[ESR-010]" in line for line in troubles(finished))
+
+
+class OnePort(Tampered):
+    def altered(self, request):
+        if request.get("antenna") == "top":
+            raise InconclusiveError("it has one port")
+        return request
+
+    def sent(self, item, request):
+        return None if item.get("antenna") == "top" else item
+
+
+def test_on_the_ramp_one_port_will_do_for_a_unit_with_diversity(tmp_path):
+    (tmp_path / "unit.yaml").write_text("name: A\nedition: do181e\nlevel: 2\ndiversity: true\n")
+    profile = load_profile(tmp_path / "unit.yaml", rules().model, "transponder")
+    one_port = Fault("one-port", "", (), OnePort)
+    finished = run_procedure("P6", target="rf", fault=one_port, profile=profile, reduced=True)
+    assert finished["verdict"] == "passed", troubles(finished)
+    assert finished["diagrams"][0]["areas"][0]["x_high"] == 2.4
+
+
+def test_with_no_adapter_and_no_position_the_surface_step_is_left_open():
+    finished = run_procedure("P6", by_hand=True, reduced=True)
+    assert finished["verdict"] == "manual"
+    assert "supplies no surface position" in " ".join(troubles(finished))

@@ -5,15 +5,20 @@ import shutil
 from types import SimpleNamespace
 
 import pytest
+from bench_documents import as_a_whole_real_run, results
 from playwright.sync_api import expect
 from pypdf import PdfReader
 from trials import MARKUP, add_trial, cut_down, edit
 
 from modespec.audit.findings import KIND
+from modespec.dossier.bench_evidence import bench_evidence, read_runs
 from modespec.dossier.page import render_page
+from modespec.dossier.pdf.bench import bench_lines
+from modespec.inputs.errors import InputError
 from modespec.inputs.project import FOLDERS, Project
 
 CLAIM = "multisite-lockout-is-over-after-19-s"
+BENCH_LABELS = "simulation, planted fault, part of the set, reduced"
 HOSTILE_CHART = """\
 charts:
   hostile:
@@ -53,7 +58,14 @@ def dossier(project, run_modespec, tmp_path_factory):
         assert run_modespec(*command, "--project", root).returncode == 0
     edit(copy, "model/lockout.yaml", "nominal: 18 s", "nominal: 20 s")
     (root / "audit.json").write_text(json.dumps(AUDIT))
-    done = run_modespec("evidence", "--project", root, "--field", "audit.json", cwd=root)
+    # PAR-002 is verified by its scenarios, and made to fail in the second run of the bench.
+    faulty = json.loads(json.dumps(results("slow-squitters")).replace("ASQ-002", "PAR-002"))
+    faulty["subject"]["description"] = MARKUP
+    (root / "faulty.json").write_text(json.dumps(faulty))
+    (root / "good").mkdir()
+    (root / "good/results.json").write_text(json.dumps(as_a_whole_real_run(results())))
+    given = ("--field", "audit.json", "--bench", "good", "--bench", "faulty.json")
+    done = run_modespec("evidence", "--project", root, *given, cwd=root)
     assert done.returncode == 1, done.stderr
     folder = root / "evidence"
     evidence = json.loads((folder / "evidence.json").read_text())
@@ -244,3 +256,53 @@ def test_mutation_scores_and_assurance_are_shown(dossier, page, tmp_path):
     expect(page.locator("main")).to_contain_text(MARKUP)
     page.goto(f"{path.as_uri()}#LOCK-003")
     expect(page.locator("main")).to_contain_text("Of 8 mutants of its part of the model, its own s")
+
+
+def test_a_bench_run_changes_no_verdict_either_way(dossier):
+    verdicts = {each["id"]: each["verdict"] for each in dossier.evidence["requirements"]}
+    outcomes = {each["id"]: each["outcome"] for each in dossier.evidence["bench"]["requirements"]}
+    assert (verdicts["PAR-002"], outcomes["PAR-002"]) == ("verified", "failed")
+    assert (verdicts["ASQ-002"], outcomes["ASQ-002"]) == ("open", "passed")
+
+
+def test_the_page_shows_a_bench_failure_beside_its_requirement_with_its_subject(dossier, page):
+    page.goto(dossier.url)
+    page.get_by_role("link", name="Run 1: XPDR-1").click()
+    expect(page.locator("h1")).to_have_text("Test bench")
+    expect(page.locator(".card").first.locator(".notice")).to_have_count(0)
+    expect(page.locator(".card").last).to_contain_text("Planted fault. slow-squitters")
+    page.locator("main").get_by_role("link", name="PAR-002").click()
+    expect(page.locator(".notice.verified")).to_contain_text("bench failed")
+    expect(page.locator(".notice.failed")).to_contain_text(f"P6 in Run 2: {MARKUP} simulation")
+
+
+def test_the_pdf_shows_a_bench_failure(dossier):
+    pages = PdfReader(dossier.folder / "evidence.pdf").pages
+    assert BENCH_LABELS in " ".join(pages[0].extract_text().split())
+    assert any("Failed result" in each.extract_text() for each in pages[-4:])
+    has_failed, lines = bench_lines(dossier.evidence["bench"])["PAR-002"]
+    assert has_failed and BENCH_LABELS in str(lines)
+
+
+def test_verify_hashes_each_bench_run(dossier, run_modespec, tmp_path):
+    verify = ("verify", dossier.folder, "--project", dossier.root)
+    (tmp_path / "results.json").write_text(json.dumps(results()))
+    done = run_modespec(*verify, "--bench", "good", "--bench", tmp_path, cwd=dossier.root)
+    assert done.returncode == 1
+    assert "input bench/2" in done.stdout and "bench/1" not in done.stdout
+
+
+def test_evidence_from_before_the_bench_still_opens(dossier, page, tmp_path):
+    older = {key: value for key, value in dossier.evidence.items() if key != "bench"}
+    (tmp_path / "index.html").write_bytes(render_page(older))
+    for view, text in (("", "By document"), ("bench", "No results"), ("PAR-002", "verified")):
+        page.goto(f"{(tmp_path / 'index.html').as_uri()}#/{view}")
+        expect(page.locator("main")).to_contain_text(text)
+
+
+def test_a_bench_run_counts_once_and_may_cite_what_the_project_lacks(dossier):
+    with pytest.raises(InputError, match="already given"):
+        read_runs([dossier.root / "good", dossier.root / "good/results.json"])
+    summed = bench_evidence([results()], {"ASQ-001"})
+    assert [each["id"] for each in summed["requirements"]] == ["ASQ-001"]
+    assert "ASQ-002" in summed["runs"][0]["unknown_requirements"]

@@ -68,7 +68,8 @@ class Check:
         bench = self._bench
         correct = expected.is_met_by(replies, asked, bench.address)
         if bench.record.has_room_to_list(correct=correct):
-            listed = Listed(bench.sent_ns, asked.name, str(expected), _text(replies), correct)
+            time_ns = replies[0].t if replies else bench.now_ns  # a train has no `sent_ns`
+            listed = Listed(time_ns, asked.name, str(expected), _text(replies), correct)
             bench.record.list_exchange(listed)
         if correct:
             return self.that(True, "")

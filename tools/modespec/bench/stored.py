@@ -31,11 +31,12 @@ def read_results(path: Path) -> Document:
     if document.get("kind") != KIND:
         raise InputError(f"is not the {RESULTS} of `modespec bench`", where)
     version = document.get("format_version")
-    if type(version) is not int or version != FORMAT_VERSION:
-        is_newer = type(version) is int and version > FORMAT_VERSION
-        advice = ": it needs a newer modespec" if is_newer else ""
-        cause = f"has format_version {quoted(str(version))}, and this one reads {FORMAT_VERSION}"
-        raise InputError(f"{cause}{advice}", where)
+    if type(version) is not int or version < 1:
+        cause = f"its format_version should be a whole number, such as {FORMAT_VERSION}"
+        raise InputError(f"{cause}, with no quotes or point", where)
+    if version > FORMAT_VERSION:
+        cause = f"has format_version {version}, and this modespec reads {FORMAT_VERSION}"
+        raise InputError(f"{cause}: it needs a newer modespec", where)
     try:
         Run.model_validate(document)
     except ValidationError as error:

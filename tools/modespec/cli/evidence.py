@@ -28,6 +28,12 @@ def evidence(
     field: Annotated[
         Path | None, typer.Option(metavar="FILE", help="Include this audit.json of modespec audit.")
     ] = None,
+    bench: Annotated[
+        list[Path] | None,
+        typer.Option(
+            metavar="FILE", help="Include this results.json of modespec bench. Repeatable."
+        ),
+    ] = None,
     reviews: ReviewsOption = None,
     conducted: cable.ConductedOption = False,
     attenuation: cable.AttenuationOption = None,
@@ -36,6 +42,7 @@ def evidence(
     project: ProjectOption = None,
 ) -> None:
     """Run every proof and scenario, and write the dossier of verdicts."""
+    from modespec.bench.stored import results_file
     from modespec.cli.progress import progress_bars
     from modespec.dossier.contents import PAGE
     from modespec.dossier.input_hashes import Extra
@@ -44,7 +51,7 @@ def evidence(
     from modespec.reviews.folder import reviews_folder
 
     chosen = chosen_project(context, project)
-    bench = cable.on_the_bench(
+    radio = cable.on_the_bench(
         target,
         chosen,
         profile,
@@ -54,10 +61,11 @@ def evidence(
         adapter=adapter,
         needs_adapter=True,
     )
-    with_caveats = context.with_resource(bench)
+    with_caveats = context.with_resource(radio)
     recorded_in = reviews_folder(project or context.obj, reviews)
     programs = cable.bench_command(target, adapter)
-    extra = Extra(with_caveats, profile, mutation, recorded_in, field, programs)
+    runs = tuple(map(results_file, bench or ()))
+    extra = Extra(with_caveats, profile, mutation, recorded_in, field, programs, runs)
     with progress_bars() as update:
         made = make_dossier(out, chosen, extra, update, assurance=assurance)
     matrix, checks, judgements = made.matrix, made.checks, made.judgements

@@ -30,16 +30,21 @@ def verify(
     field: Annotated[
         Path | None, typer.Option(metavar="FILE", help="Where the audit.json is now.")
     ] = None,
+    bench: Annotated[
+        list[Path] | None,
+        typer.Option(metavar="FILE", help="Where each results.json is now, in the same order."),
+    ] = None,
     target: Annotated[
         str | None, typer.Option(metavar="exec:COMMAND", help="Where the unit is now. Not run.")
     ] = None,
 ) -> None:
     """Check that a dossier is whole, and still matches the project."""
+    from modespec.bench.stored import results_file
     from modespec.dossier.input_hashes import Extra
     from modespec.dossier.verifying import Remark, verify_inputs, verify_outputs
 
     own = project or context.obj
-    if outputs_only and any((own, reviews, profile, mutation, field, target)):
+    if outputs_only and any((own, reviews, profile, mutation, field, bench, target)):
         raise InputError("--outputs-only checks no input, so it takes no other option")
     if target is not None and not target.startswith("exec:"):
         raise InputError(f"--target must be exec:COMMAND here, not {quoted(target)}")
@@ -54,7 +59,8 @@ def verify(
             cause = f"was made from the project {quoted(str(name))}: name its folder with --project"
             raise InputError(f"{cause}, or use --outputs-only", Location(folder))
         reviews = reviews or (own or Path()) / "reviews"
-        extra = Extra(target or "", profile, mutation, reviews, field)
+        runs = tuple(map(results_file, bench or ()))
+        extra = Extra(target or "", profile, mutation, reviews, field, bench_results=runs)
         of_inputs = verify_inputs(manifest, chosen_project(context, project), extra)
 
     remarks = [*of_outputs, *of_inputs]

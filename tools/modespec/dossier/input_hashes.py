@@ -20,7 +20,7 @@ from modespec.inputs.text_files import read_text
 YAML = (".yaml", ".yml")
 SUFFIXES = {folder: (".feature",) if folder == "features" else YAML for folder in FOLDERS}
 PACKAGE = Path(modespec.__file__).resolve().parent
-PROFILE, MUTATION, FIELD, UNIT = "profile", "mutation", "field", "unit/"
+PROFILE, MUTATION, FIELD, BENCH, UNIT = "profile", "mutation", "field", "bench/", "unit/"
 
 _CODE_SUFFIXES = (".py", ".c", ".h", ".html", ".css", ".js", ".typ")
 
@@ -35,6 +35,7 @@ class Extra:
     reviews: Path | None = None
     field: Path | None = None
     bench: str = ""  # for `sdr:`, its adapter and then its calibration file, as one command
+    bench_results: tuple[Path, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -96,7 +97,7 @@ def json_hash(value: Any) -> str:
 
 def is_single(name: str) -> bool:
     """Whether an input was named by itself, rather than found in a folder."""
-    return name in (PROFILE, MUTATION, FIELD) or name.startswith(UNIT)
+    return name in (PROFILE, MUTATION, FIELD) or name.startswith((BENCH, UNIT))
 
 
 def code_files() -> list[Path]:
@@ -113,6 +114,7 @@ def _input_paths(project: Project, extra: Extra) -> dict[str, Path]:
     }
     paths |= {f"reviews/{path.name}": path for path in _review_files(extra.reviews)}
     singles = {PROFILE: extra.profile, MUTATION: extra.mutation, FIELD: extra.field}
+    singles |= {f"{BENCH}{n}": path for n, path in enumerate(extra.bench_results, 1)}
     singles |= _unit_files(f"exec:{extra.bench}" if extra.bench else extra.target)
     return _composed(paths) | {name: path for name, path in singles.items() if path}
 

@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 from modespec.audit.field_evidence import field_evidence
+from modespec.dossier.bench_evidence import bench_evidence, read_runs
 from modespec.dossier.contents import counterexample_files, writers
 from modespec.dossier.folder import check_folder, publish
 from modespec.dossier.input_hashes import Extra, hash_inputs
@@ -46,6 +47,7 @@ def make_dossier(
     profile = load_profile(extra.profile, model, equipment) if extra.profile else None
     mutation = for_the_evidence(extra.mutation, project) if extra.mutation else None
     field = field_evidence(extra.field, matrix.suite.catalogue) if extra.field else None
+    runs = read_runs(extra.bench_results)
     reviews = load_reviews(extra.reviews) if extra.reviews else {}
     meanings = meanings_of(matrix)
     outputs = writers(project)
@@ -56,9 +58,11 @@ def make_dossier(
     judgements = judge(matrix, checks)
     evidence = evidence_document(matrix, checks, judgements)
     evidence["field"] = field
+    evidence["bench"] = bench_evidence(runs, {each["id"] for each in evidence["requirements"]})
     add_reviews(evidence, matrix, reviews, meanings)
-    options = {"assurance": assurance, "profile": extra.profile, "mutation": extra.mutation}
+    options: Json = {"assurance": assurance, "profile": extra.profile, "mutation": extra.mutation}
     options["field"] = extra.field
+    options["bench"] = ", ".join(path.name for path in extra.bench_results) or None
     config = profile.config if profile else None
     evidence["provenance"] = provenance(model, inputs, options, config)
 

@@ -6,6 +6,7 @@ from pathlib import Path
 
 from modespec.dossier.folder import DRAFT, READY, is_half_moved, locked
 from modespec.dossier.input_hashes import (
+    BENCH,
     PROFILE,
     UNIT,
     Extra,
@@ -145,6 +146,8 @@ def _found(place: Place, project: Project) -> Path | None:
 def _not_found(name: str, place: Place) -> Remark:
     """A profile is kept with the project. A report or a program is built, and may not be here."""
     flag = "--target exec:COMMAND" if name.startswith(UNIT) else f"--{name} FILE"
+    if name.startswith(BENCH):
+        flag = "--bench FILE, once for each run and in the same order"
     if place.within is None:
         why = "was outside the project and the current folder"
     else:

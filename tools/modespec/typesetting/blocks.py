@@ -90,6 +90,11 @@ def band(text: Text) -> Json:
     return {"kind": "band", "text": text}
 
 
+def wide(text: Text) -> Json:
+    """A table's second cell, which takes the rest of its row."""
+    return {"kind": "wide", "text": text}
+
+
 def gauge(low: float, high: float, value: float, spread: float, *, is_good: bool) -> Json:
     """A value between its limits. All are shares of the gauge's width."""
     return {"kind": "gauge", "allowed": [low, high], "at": value, "spread": spread, "good": is_good}

@@ -92,6 +92,8 @@
         align: left,
         text(accent, weight: "bold", inline(each.text)),
       ))
+    } else if type(each) == dictionary and each.kind == "wide" {
+      table.cell(colspan: it.columns.len() - 1, inline(each.text))
     } else [#inline(each)]),
   )
 }

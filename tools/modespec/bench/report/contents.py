@@ -3,6 +3,8 @@
 import json
 from collections import defaultdict
 from collections.abc import Iterator
+from itertools import groupby
+from operator import itemgetter
 from typing import Any, NamedTuple
 
 from modespec.bench.report.standing import Json, when
@@ -73,6 +75,14 @@ def exchanges_text(procedure: Json) -> str:
     return f"The first replies: {len(procedure['exchanges']) - wrong} right, {wrong} wrong"
 
 
+def exchanges_of(procedure: Json) -> Iterator[Json]:
+    """Like ones in a row are given once, with the first one's time and their number."""
+    same = itemgetter("sent", "expected", "heard", "correct")
+    for _, (first, *rest) in groupby(procedure["exchanges"], same):
+        times = f" ({len(rest) + 1} times)" if rest else ""
+        yield first | {"time": f"{first['t'] / 1e9:.3f}", "sent": first["sent"] + times}
+
+
 def without_repeats(rows: list[list[str]]) -> list[list[str]]:
     """A first cell that repeats the one above is left blank."""
     above = [None, *(row[0] for row in rows)]
@@ -101,4 +111,4 @@ def _pairs(values: Json) -> str:
 
 def _numbers(value: Any, unit: str) -> str:
     numbers = value if isinstance(value, list | tuple) else [value]
-    return f"{', '.join(f'{each:.10g}' for each in numbers)} {unit}".strip()
+    return f"{', '.join(f'{each:.10g}' for each in numbers)} {unit}".strip() if numbers else "none"

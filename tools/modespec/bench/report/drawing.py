@@ -1,6 +1,7 @@
 """A diagram as SVG. Its colours are for paper, and the page's style changes them by class."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from functools import partial
 from html import escape
 from itertools import pairwise
 from math import ceil, isfinite
@@ -10,10 +11,12 @@ from modespec.bench.report.standing import Json
 from modespec.typesetting.characters import BREAK, printable
 
 Points = list[tuple[float, float]]
+Draw = Callable[[Points, int, Axis, Axis], str]
 
 _WIDTH, _LEFT, _RIGHT, _TOP, _BOTTOM = 420, 54, 410, 6, 206
 _LEGEND_TOP, _LEGEND_ROW, _LETTER, _LONGEST_LABEL = 256, 17, 6.4, 56
-_INK, _GRID, _ALLOWED, _ALLOWED_EDGE = "#1b2430", "#d5dae1", "#d3ecd9", "#4f9c66"
+_INK, _GRID, _ALLOWED, _ALLOWED_EDGE = "#1b2430", "#d5dae1", "#c4e5cd", "#4f9c66"
+_BARRED = "#fdf0ef"
 _FONTS = "'Libertinus Serif', 'DejaVu Sans Mono', 'New Computer Modern Math'"
 _MOST_MARKERS = 24
 # Each is thinner than the last, with its own dashes and a marker that leaves the others in view.
@@ -34,8 +37,14 @@ def drawing(diagram: Json) -> str:
         for each in diagram["series"]
     ]
     x, y, areas = _frame(diagram, series)
-    parts = [*(_area(each, x, y) for each in areas), *_axes(diagram, x, y)]
-    draw = {"curves": _curve, "histogram": _bars, "pulses": _pulses}[kind]
+    # Where a curve has no area above or below it, it has no limit.
+    strips = [_extent(each["x_low"], each["x_high"], x) for each in areas]
+    strips = [(_LEFT, _RIGHT)] if areas and kind == "histogram" else strips
+    strips = [] if kind == "pulses" else strips  # only their tops are judged
+    parts = [_barred(left, _TOP, right - left, _BOTTOM - _TOP) for left, right in strips]
+    parts += [*(_area(each, x, y) for each in areas), *_axes(diagram, x, y)]
+    curve = partial(_curve, among=len(series))
+    draw: Draw = curve if kind == "curves" else _bars if kind == "histogram" else _pulses
     parts += (draw(points, number, x, y) for number, points in enumerate(series) if points)
     if not any(series):
         parts.append(_text((_LEFT + _RIGHT) / 2, _BOTTOM / 2, "Nothing was measured"))
@@ -96,6 +105,11 @@ def _shaded(x: float, y: float, width: float, height: float) -> str:
     return f'<rect class="allowed" {place} {paint}/>'
 
 
+def _barred(x: float, y: float, width: float, height: float, edge: str = "none") -> str:
+    place = f'x="{x:g}" y="{y:g}" width="{width:.1f}" height="{height:.1f}"'
+    return f'<rect class="barred" {place} fill="{_BARRED}" stroke="{edge}" stroke-width=".5"/>'
+
+
 def _axes(diagram: Json, x: Axis, y: Axis) -> Iterator[str]:
     across, up = x.ticks(9), y.ticks(6, whole=diagram["kind"] == "histogram")
     if max(len(label) for _, label in across) > 5:
@@ -112,9 +126,10 @@ def _axes(diagram: Json, x: Axis, y: Axis) -> Iterator[str]:
     yield f'<g transform="rotate(-90)">{label}</g>'
 
 
-def _curve(points: Points, number: int, x: Axis, y: Axis) -> str:
+def _curve(points: Points, number: int, x: Axis, y: Axis, among: int) -> str:
+    """Curves take turns to be marked, where they have points enough."""
     placed = [(x(each), y(value)) for each, value in points]
-    every = ceil(len(placed) / _MOST_MARKERS)
+    every = max(ceil(len(placed) / _MOST_MARKERS), among if len(placed) >= 2.5 * among else 1)
     line = "M" + "L".join(f"{at:g} {up:g}" for at, up in placed)
     return _styled(number, line, placed[number % every :: every])
 
@@ -159,12 +174,15 @@ def _legend(diagram: Json, *, has_areas: bool) -> tuple[str, int]:
     """Gives the height of the whole drawing too."""
     labels = [each["label"] for each in diagram["series"]]
     parts, x, y = [], 4.0, _LEGEND_TOP
-    for number, label in enumerate([*labels, *(["Allowed"] if has_areas else [])]):
+    shades = ["Allowed for the tops"] if diagram["kind"] == "pulses" else ["Allowed", "Not allowed"]
+    for number, label in enumerate([*labels, *(shades if has_areas else [])]):
         width = 44 + len(_shortened(label)) * _LETTER
         if x > 4 and x + width > _WIDTH + 12:
             x, y = 4, y + _LEGEND_ROW
         if number == len(labels):
             parts.append(_shaded(x, y - 5, 26, 10))
+        elif number > len(labels):
+            parts.append(_barred(x, y - 5, 26, 10, _GRID))
         elif diagram["kind"] == "curves":
             parts.append(_styled(number, f"M{x:g} {y}h28", [(x + 14, y)]))
         else:

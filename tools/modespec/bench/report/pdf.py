@@ -105,7 +105,7 @@ def _procedure(procedure: Json, titles: Json) -> Iterator[Json]:
         yield table([column(title) for title in each["columns"]], rows, dense=True)
     if procedure["exchanges"]:
         yield blocks.caption(contents.exchanges_text(procedure))
-        yield _exchanges(procedure["exchanges"])
+        yield _exchanges(procedure)
     if procedure["notes"]:
         yield blocks.caption("Notes")
     for note in procedure["notes"]:
@@ -132,18 +132,19 @@ def _results(results: list[Json]) -> Json:
     rows: list[list[Text]] = []
     for step, own in contents.by_step(results).items():
         rows += [[blocks.band(step)]] if step else []
-        rows += map(_result, own)
-    columns = [column("Outcome", 19), column("Result"), column("Value", 27), column("", 15)]
-    return table([*columns, column("Limits", 26), column("Samples", 25)], rows, dense=True)
+        for each in own:
+            rows.append(_result(each))
+            rows += (["", blocks.wide(line)] for line in contents.failures_of(each))
+    columns = [column("Outcome", 19), column("Result"), column("Value", 25), column("", 14)]
+    return table([*columns, column("Limits", 25), column("Samples", 24)], rows, dense=True)
 
 
 def _result(result: Json) -> list[Text]:
-    lines = [each for each in (result["detail"], *contents.failures_of(result)) if each]
     cited = faint(f"  {' '.join(result['requirements'])}")
     gauge = contents.gauge_of(result)
     return [
         state(result["outcome"]),
-        [result["name"], cited, *(f"\n{line}" for line in lines)],
+        [result["name"], cited, f"\n{result['detail']}" if result["detail"] else ""],
         wording.value_text(result),
         blocks.gauge(*gauge, is_good=result["outcome"] != "failed") if gauge else "",
         wording.limits_text(result),
@@ -151,14 +152,13 @@ def _result(result: Json) -> list[Text]:
     ]
 
 
-def _exchanges(exchanges: list[Json]) -> Json:
+def _exchanges(procedure: Json) -> Json:
     rows = (
         [
             state("right" if each["correct"] else "wrong"),
-            f"{each['t'] / 1e9:.3f}",
-            *(each[key] for key in ("sent", "expected", "heard")),
+            *(each[key] for key in ("time", "sent", "expected", "heard")),
         ]
-        for each in exchanges
+        for each in contents.exchanges_of(procedure)
     )
     columns = [column("Reply", 14), column("Time (s)", 15, "right"), column("Sent", 42)]
     return table([*columns, column("Expected", 38), column("Heard")], rows, dense=True)
@@ -179,7 +179,7 @@ def _interpretations(run: Json) -> Json:
 
 
 def _index(run: Json) -> Json:
-    rows = (
+    rows: Iterator[list[Text]] = (
         [
             state(contents.worst(*outcomes.values())),
             name,

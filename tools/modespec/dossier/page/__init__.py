@@ -12,7 +12,7 @@ from modespec.evidence.documents import Json
 
 # They share one scope, and each uses only those before it.
 _SCRIPTS = (
-    *("dom", "data", "parts", "lists", "timeline", "model", "checks", "reviews", "field"),
+    *("dom", "data", "parts", "lists", "timeline", "model", "checks", "reviews", "field", "bench"),
     *("requirements", "clauses", "overview", "background", "search", "app"),
 )
 _ONLY_FOR_DIFF = ("meanings", "fingerprints")

@@ -3,6 +3,7 @@
 from datetime import datetime
 
 from modespec.dossier.pdf.assurance import assurance
+from modespec.dossier.pdf.bench import bench
 from modespec.dossier.pdf.configuration import configuration
 from modespec.dossier.pdf.failures import failures
 from modespec.dossier.pdf.field import field
@@ -34,6 +35,7 @@ def render_pdf(evidence: Json) -> bytes:
                 requirements(evidence, outcomes),
                 gaps(evidence),
                 assurance(evidence),
+                *([bench(evidence["bench"])] if evidence.get("bench") else []),
                 *([field(evidence["field"])] if evidence.get("field") else []),
                 signatures(evidence),
             ],

@@ -4,6 +4,7 @@ from collections import Counter, defaultdict
 from collections.abc import Iterator
 from pathlib import PurePosixPath
 
+from modespec.dossier.pdf.bench import bench_lines
 from modespec.dossier.pdf.outcomes import Outcomes, is_attested, verdict_of
 from modespec.dossier.pdf.records import records
 from modespec.evidence.documents import Json
@@ -27,6 +28,7 @@ def requirements(evidence: Json, outcomes: Outcomes) -> Json:
     for each in evidence["requirements"]:
         topics[each["file"]].append(each)
     scores = evidence["mutation"]["requirements"] if evidence["mutation"] else {}
+    on_the_bench = bench_lines(evidence.get("bench"))
     blocks = [
         paragraph(
             "One section for each file of requirements. Numbers in brackets after a clause say "
@@ -36,7 +38,10 @@ def requirements(evidence: Json, outcomes: Outcomes) -> Json:
     ]
     for file, members in topics.items():
         blocks.append(section(_topic(file, members)))
-        blocks += (_entry(each, outcomes, scores.get(each["id"])) for each in members)
+        blocks += (
+            _entry(each, outcomes, scores.get(each["id"]), on_the_bench.get(each["id"]))
+            for each in members
+        )
     return chapter("Requirements", blocks)
 
 
@@ -46,13 +51,19 @@ def _topic(file: str, members: list[Json]) -> str:
     return f"{prefix} ({PurePosixPath(file).name})"
 
 
-def _entry(requirement: Json, outcomes: Outcomes, score: Json | None) -> Json:
+def _entry(
+    requirement: Json, outcomes: Outcomes, score: Json | None, bench: tuple[bool, Text] | None
+) -> Json:
     status = [verdict_of(requirement)]
     if is_attested(requirement):
         status.append(state("attested"))
     rows = [*_origin(requirement), *_links(requirement, outcomes)]
     if score:
         rows.append(("Mutation", _mutation(score)))
+    if bench:
+        has_failed, lines = bench
+        status += [state("bench-failed")] if has_failed else []
+        rows.append(("Test bench", lines))
     # The reason for "verified" only adds up the rows above.
     if requirement["reasons"] and requirement["verdict"] != "verified":
         rows.append(("Why", "\n".join(requirement["reasons"])))

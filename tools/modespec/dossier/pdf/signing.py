@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from modespec.dossier.pdf.bench import bench_runs
 from modespec.dossier.pdf.configuration import revision, when
 from modespec.dossier.pdf.totals import verdicts_of
 from modespec.evidence.documents import Json
@@ -104,6 +105,7 @@ def _results(evidence: Json) -> Iterator[Field]:
     if mutation := evidence["mutation"]:
         partial = "" if mutation["complete"] else ", in a partial run"
         yield "Mutants caught", f"{score_of(mutation['summary'])}{partial}"
+    yield from bench_runs(evidence.get("bench"))
     reviews = evidence["reviews"]
     statuses = ("accepted", "suspect", "unreviewed")
     yield "Reviews", ", ".join(f"{reviews[status]:,} {status}" for status in statuses)

@@ -65,7 +65,7 @@ class Judge:
             if each.frame and stretch.begin_ns <= each.t < stretch.end_ns:
                 by_kind[_kind_of(each, blank)].append(each)
         earlier, self.rates = self.rates, {}
-        if len(blank) > 1:
+        if len(blank) > 1 and not any(kind in stretch.free for kind in blank):
             self._blank_pair(stretch, by_kind.pop(blank[0], []))
         for kind in kinds.EXTENDED:
             if kind in stretch.free or (len(blank) > 1 and kind in blank):
@@ -206,6 +206,5 @@ def _span(start_ns: int, end_ns: int) -> str:
 
 
 def _interval_text(rate: Rate, start_ns: int, end_ns: int) -> str:
-    limits = f"{rate.low_ms / 1000:g} to {rate.high_ms / 1000:g} s"
-    seen = f"{(end_ns - start_ns) / 1e9:.6f} s after the one at {start_ns / 1e9:.3f} s"
-    return f"{rate.name}: one came {seen}, and not {limits}"
+    seen = f"{(end_ns - start_ns) / 1e9:.6f} s passed {_span(start_ns, end_ns)}"
+    return f"{seen}, and not {rate.low_ms / 1000:g} to {rate.high_ms / 1000:g} s ({rate.name})"

@@ -88,8 +88,8 @@ def _rates(watch: Watch) -> None:
             watch.judge.intervals.clear()
             watch.feed(rates)
             if mode != AIR:
-                commands = {"RCS": 1 if mode == HIGH else 2, "TCS": 0 if watch.on_ground else 2}
-                watch.command(renewed=True, **commands)
+                rcs, tcs = 1 if mode == HIGH else 2, 0 if watch.on_ground else 2
+                watch.command(TCS=tcs, RCS=rcs, renewed=True)
             begin_s = _STATUS_SETTLED_S if types == kinds.STATUS else AT_ONCE
             judged = [rate for rate in rates.values() if rate.evenness]
             mean_s = max(rate.low_ms + rate.high_ms for rate in judged) / 2000

@@ -26,6 +26,9 @@ _NEEDS_ATTENTION = 7
 class Watch:
     """Times are seconds since the last command, change of data or `mark`."""
 
+    _judged_ns: int  # the end of the last stretch
+    _renewed: tuple[int, dict[str, int]] | None  # when a command is next due, and its fields
+
     def __init__(self, bench: Station, period_s: float, heading: str = "Throughout") -> None:
         self.bench, self._period_s, self.judge = bench, period_s, Judge(bench, heading)
         self.changes: dict[str, Any] = {}  # of the configuration
@@ -168,7 +171,7 @@ class Watch:
 
     def _forget(self) -> None:
         self.supply, self.on_ground = Supply(self.bench, self._period_s), False
-        self._renewed: tuple[int, dict[str, int]] | None = None
+        self._renewed = None
         self._quiet_ns, self._calm_ns, self._judged_ns = _FIRST_BROADCAST_NS, 0, 0
         self.judge.begin_afresh()
         self.mark()

@@ -12,6 +12,7 @@ const SECTIONS = [
   ["Interpretations", { interpretations: interpretationsView, interpretation: interpretationView }],
   ["Gaps", { gaps: gapsView }],
   ["Assurance", { assurance: assuranceView }],
+  ["Test bench", { bench: benchView }],
   ["Field evidence", { field: fieldView }],
   ["Configuration", { configuration: configurationView }],
 ];

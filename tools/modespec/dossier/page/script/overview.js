@@ -57,6 +57,7 @@ function whatRan() {
       : "None: they are not about this unit"],
     ["Assurance", evidence.assurance && share("assurance", evidence.assurance, each => each.passed, "checks on the checks passed")],
     ["Mutants", evidence.mutation && link(["assurance"], mutationShare(evidence.mutation))],
+    ["Test bench", benchOverview()],
     ["Field", evidence.field && link(["field"], `${counted(evidence.field.aircraft, "recorded aircraft", "recorded aircraft")} audited`)],
     ["Shalls", shalls.length > 0 && link(["gaps"], `${sum("accounted_for")} of ${sum("shalls")} have a requirement`)],
     ["Reviews", accepted + suspect === 0 ? "None recorded" : [

@@ -5,6 +5,7 @@ const interpretationLink = each => link(["interpretation", each.id], each.id);
 const standingBadges = each => [
   each.verified_in_simulation ? h("span.badge.verified", IN_SIMULATION) : badge(standingOf(each)),
   each.review.status === "suspect" && [" ", badge("suspect")],
+  benchBadge(each.id),
 ];
 
 const REQUIREMENT_LIST = {
@@ -93,6 +94,7 @@ function requirementView(_, id) {
     section("Model", each.model.length > 0 && [!isOurs && h("p", NOT_THIS_UNIT), modelOf(each)]),
     section("Properties", each.properties.length > 0 && [!isOurs && h("p", NOT_CREDITED), each.properties.map(proofCard)]),
     section("Scenarios", checks.sort((a, b) => hasFailed(b) - hasFailed(a)).map(found => scenarioCard(found, id))),
+    benchSection(id),
     fieldSection(id),
   ].filter(Boolean);
   return [
@@ -101,6 +103,7 @@ function requirementView(_, id) {
     h("p.lead", each.text),
     notice(each.verdict, standingBadges(each), " ",
       each.reasons.length === 1 ? sentence(each.reasons[0]) : h("ul", each.reasons.map(text => h("li", sentence(text))))),
+    benchNotice(id),
     attestationBlock(each),
     sections.length > 1 && h("p.jumps", sections.map(([heading]) => jumpTo(heading))),
     facts([
