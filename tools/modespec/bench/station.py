@@ -56,6 +56,7 @@ class Conditions:
     has_samples: bool = False
     is_wired: bool = True  # or else a person sets the unit's inputs
     announce_step: Callable[[str], None] = lambda _: None
+    has_one_port: bool = False  # the test set reaches only the bottom antenna
     ready_ns: Callable[[], int] | None = None  # the soonest that a real radio can send again
 
 
@@ -90,6 +91,10 @@ class Station:
     @property
     def full_code(self) -> str:
         return full_code(on_cable=self.conditions.on_cable)
+
+    @property
+    def hears_every_squitter(self) -> bool:
+        return not (self.config["diversity"] and self.conditions.has_one_port)
 
     def applies(self, requirement: str) -> bool:
         if requirement not in self._obliges:

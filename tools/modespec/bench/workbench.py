@@ -193,6 +193,7 @@ class Workbench:
             has_samples=plan.has_samples,
             is_wired=not plan.by_hand,
             announce_step=self.announce_step,
+            has_one_port=getattr(self.target, "has_one_port", False),
             ready_ns=getattr(self.target, "ready_ns", None),
         )
 

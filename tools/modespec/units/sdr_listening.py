@@ -23,7 +23,7 @@ _PULSES_LAG_NS = 100_000  # the longest that the pulse detector keeps one back
 _MARGIN_NS = 8_000
 _OUT_OF_PLACE_NS = 200
 _QUIET_SAMPLES = 256  # around a loud stretch, in which the detector learns its floor
-_BLOCK_SAMPLES = 1 << 18
+_BLOCK_SAMPLES = 1 << 19  # all of the silence between two interrogations, at 50 a second
 
 
 @dataclass(frozen=True)

@@ -3,6 +3,7 @@
 import math
 from collections import deque
 from collections.abc import Collection, Sequence
+from functools import lru_cache
 
 from modespec.inputs.project import Project
 from modespec.radio.soapy_duplex import Duplex
@@ -21,6 +22,7 @@ _REPLY_WINDOW_NS = 300_000  # over twice the longest reply delay, or the pace of
 _DEAF_AFTER_SQUITTER_NS = 250_000  # twice the dead time
 _INTERROGATION_NS = 40_000  # more than any lasts after its `t`
 _MODE_S_DELAY_NS, _OFF_ITS_TIME_NS = 128_000, 2_000
+_KEPT_FRAMES = 256
 _SQUITTERS, _ALL_CALL_REPLY = ("DF17", "DF18", "DF19"), "DF11"
 
 
@@ -36,7 +38,8 @@ class TestSet:
         self.lead_ns = settings.lead_us * 1e3
         self.is_in_a_procedure = False
         self._extra_ns = (settings.extra_delay_us or 0) * 1e3
-        self._listener, self._codec = Listener(radio, project), load_waveforms(project).codec
+        self._listener = Listener(radio, project)
+        self._read = lru_cache(_KEPT_FRAMES)(load_waveforms(project).codec.read)
         self._meter = Meter(radio.rate_hz, calibration.full_scale_dbm)
         self._wanted: Collection[str] = ()
         self._step = calibration.steps[0]
@@ -134,7 +137,7 @@ class TestSet:
         content, asked = heard.content or {"code": UNREADABLE, "spi": False}, self._asked
         while asked and asked[0][0] + self._extra_ns + _REPLY_WINDOW_NS < at_ns:
             asked.popleft()
-        frame = self._codec.read(content["frame"]) if "frame" in content else None
+        frame = self._read(content["frame"]) if "frame" in content else None
         is_squitter = bool(frame and frame.format in _SQUITTERS)
         if frame and frame.format == _ALL_CALL_REPLY:
             is_squitter = frame.overlay == 0 and not self._is_awaited(at_ns)

@@ -50,6 +50,8 @@ def open_sdr_unit(part: Project | None) -> Unit:
 
 
 class SdrUnit:
+    has_one_port = True
+
     def __init__(self, bench: Bench, project: Project) -> None:
         self._bench, settings = bench, bench.settings
         with ExitStack() as undo:

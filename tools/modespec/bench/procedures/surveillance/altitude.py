@@ -224,6 +224,7 @@ def _read_squitters(port: Port, name: str, allowed: set[int]) -> None:
     if port.antenna or not sends_airborne_position(port.bench):
         return
     check = port.check(f"{name}: position squitter", "ESQ-013", "altitudes")
-    sent = {altitude_in(each) for each in position_squitters(port.bench, _SQUITTER_WAIT_S)}
+    wait_s = _SQUITTER_WAIT_S * (1 if port.bench.hears_every_squitter else 2)
+    sent = {altitude_in(each) for each in position_squitters(port.bench, wait_s)}
     said = " and ".join(f"0b{each:013b}" for each in sorted(sent)) or "no squitter"
     check.that(bool(sent) and sent <= allowed, f"{said} came for 0b{min(allowed):013b}")

@@ -116,6 +116,8 @@ def _known_pi(port: Port, ca: int, changes: dict[str, int]) -> None:
     wanted, name = f"{11 << 3 | ca:02X}{address}000000", f"PI is zero for CA={ca} and {address}"
     if not answers_all_calls(bench, on_ground=ca == 4):
         bench.record.note("It answers no all-call on the ground, so CA=4 is read in a squitter.")
+        if not bench.hears_every_squitter:
+            raise InconclusiveError("on the ground, squitters leave from the top antenna")
         _compare(port, name, "ASQ-001", next(iter(next_squitters(bench)), None), wanted)
     elif answers_intermode(bench):
         _compare(port, name, "ALL-007", _reply(port, INTERMODES[0], 11), wanted)

@@ -16,6 +16,7 @@ from modespec.bench.procedures.transmitter.delay_levels import MARGIN_DB
 from modespec.bench.procedures.transmitter.drawing import REPLIES
 from modespec.bench.station import SECOND_NS, Station, Tally
 from modespec.bench.sweeps import Sweep, Zone, steps
+from modespec.units.interface import InconclusiveError
 
 # 125 and 375 ns, each in the middle of the 40 ns that DO-181D gives a test set to keep off them.
 _TOGETHER_NS, _APART_NS, _FURTHEST_NS = 105, 395, 600
@@ -178,6 +179,8 @@ def _zones(
 
 
 def _judge_squitters(bench: Station) -> None:
+    if not bench.hears_every_squitter:
+        raise InconclusiveError("the test set does not hear the top antenna")
     bench.wait(0)
     bench.squitters.clear()
     bench.wait(bench["watch_s"])
