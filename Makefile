@@ -31,6 +31,7 @@ lint: install
 benchmark: install
 	$(BIN)/python tests/benchmarks/speed.py
 	$(BIN)/python tests/benchmarks/uplink.py
+	$(BIN)/python tests/benchmarks/bench.py
 
 install: environment
 	@wanted=$$($(FINGERPRINT)); \

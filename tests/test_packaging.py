@@ -45,6 +45,7 @@ def test_evidence_runs_from_a_wheel_built_from_the_sdist(tmp_path):
     assert Path(run(python, "-c", locate, cwd=work).strip()).is_relative_to(home.resolve())
     run(home / "bin/modespec", "evidence", "--target", "runtime", "--out", "report", cwd=work)
     run(home / "bin/modespec", "verify", "report", cwd=work)
+    run(home / "bin/modespec", "bench", "ramp", "P52", "P17", "--reduced", cwd=work)
     run(home / "bin/modespec", "init", "own", cwd=work)
     run(home / "bin/modespec", "show", "LOCK-003", "--project", "own", cwd=work)
     requirements = json.loads((work / "report/evidence.json").read_text())["requirements"]
