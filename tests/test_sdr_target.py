@@ -157,6 +157,34 @@ def test_a_reply_with_broken_parity_is_still_heard(open_unit, project):
     assert (heard["kind"], heard["frame"]) == ("reply", "28001234ABCDEF")
 
 
+@pytest.mark.parametrize("rate_hz", [8e6, 20e6])
+def test_squitters_with_no_gap_between_are_each_read(rate_hz, open_unit, project, monkeypatch):
+    """Those that end in a zero share a pulse with the next."""
+    frames = ["8D2078CE584342D5A6C4B1D2308E", "5D2078CEF732C1", "5D2078CEF732C0"]
+    frames += ["8D2078CE9904C912D00C052ADB3D", "8D2078CE584342D5A6C4B1D2308E"]
+    pulses, at_ns = [], 0
+    for frame in frames:
+        sent = Modulator(project).mode_s_reply(frame, -3).values()
+        pulses += [replace(pulse, start_ns=pulse.start_ns + at_ns) for pulse in sent]
+        at_ns += (8 + 4 * len(frame)) * US
+    monkeypatch.setitem(RADIO, "rate_hz", rate_hz)
+    unit = open_unit(sends(pulses, 200 * MS), rate_hz=rate_hz)
+    assert [item["frame"] for item in unit.request({"t": 200 * MS, "op": "wait"})] == [
+        *(frame for frame in frames if frame != "5D2078CEF732C0"),
+        "5D2078CEF732C0",  # with that parity it is a reply, and so comes last
+    ]
+
+
+def test_a_long_run_of_equal_bits_is_read_wherever_it_falls(open_unit, project, monkeypatch):
+    """It leaves the pulse detector no quiet, so that it loses some of the pulses."""
+    frame = "8F2078CE00000000000000C8DFAD"
+    sent = Modulator(project).mode_s_reply(frame, -3).values()
+    pulses = [replace(p, start_ns=p.start_ns + n * 200_137) for n in range(100) for p in sent]
+    monkeypatch.setitem(RADIO, "rate_hz", 20e6)
+    unit = open_unit(sends(pulses, 200 * MS), rate_hz=20e6)
+    assert [item["frame"] for item in unit.request({"t": 200 * MS, "op": "wait"})] == [frame] * 100
+
+
 def test_pulses_that_cannot_be_read_are_not_silence(open_unit):
     unit = open_unit(sends([Pulse(0, 500, -3), Pulse(7000, 500, -3)], 200 * MS))
     with pytest.raises(UnitFailedError, match="void: it heard pulses"):

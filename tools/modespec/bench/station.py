@@ -57,6 +57,7 @@ class Conditions:
     is_wired: bool = True  # or else a person sets the unit's inputs
     announce_step: Callable[[str], None] = lambda _: None
     has_one_port: bool = False  # the test set reaches only the bottom antenna
+    inputs_early_ns: int = 0  # the most by which an input may act before its time
     ready_ns: Callable[[], int] | None = None  # the soonest that a real radio can send again
 
 

@@ -194,6 +194,7 @@ class Workbench:
             is_wired=not plan.by_hand,
             announce_step=self.announce_step,
             has_one_port=getattr(self.target, "has_one_port", False),
+            inputs_early_ns=getattr(self.target, "inputs_early_ns", 0),
             ready_ns=getattr(self.target, "ready_ns", None),
         )
 

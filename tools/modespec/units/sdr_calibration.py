@@ -186,7 +186,7 @@ def _own_pulses(radio: Duplex, settings: Settings, project: Project) -> tuple[fl
             f"its own pulses vary by {spread_ns:.0f} ns and {spread_db:.1f} dB, "
             "which is too much to calibrate with: raise rx_gain_db"
         )
-    return round(median(delays_ns), 1), round(median(levels_dbfs), 2)
+    return round(median(delays_ns), 1) or 0.0, round(median(levels_dbfs), 2)
 
 
 def _retune(radio: Duplex, frequency_hz: float) -> None:

@@ -2,6 +2,7 @@
 
 from collections import deque
 from dataclasses import dataclass
+from itertools import islice, pairwise
 from typing import Any
 
 import numpy as np
@@ -11,6 +12,7 @@ from modespec.inputs.project import Project
 from modespec.language.types import FRAME_BITS
 from modespec.radio.soapy_duplex import Duplex
 from modespec.radio.soapy_receiving import Block
+from modespec.signals.downlink_loops import HeardFrame
 from modespec.signals.downlink_windows import WindowDemodulator
 from modespec.signals.mode_ac_demodulator import ModeAcDemodulator
 from modespec.signals.modulation import Modulator
@@ -100,10 +102,17 @@ class Listener:
     def _transmissions(self, until_ns: float) -> list[Heard]:
         pulses, heard = self._pulses, []
         while pulses and (start_ns := self._origin_ns + pulses[0].start_ns) < until_ns:
-            if start_ns >= self._read_until_ns and (found := self._transmission(start_ns)):
+            is_new = start_ns >= self._read_until_ns - _OUT_OF_PLACE_NS
+            if is_new and (found := self._transmission(start_ns)):
                 heard.append(found)
-                self._read_until_ns = found.end_ns + _OUT_OF_PLACE_NS
-            pulses.popleft()
+                self._read_until_ns = found.end_ns
+            pulse = pulses.popleft()
+            # A squitter may follow another with no gap, and then their pulses run together.
+            past_ns = start_ns + pulse.width_ns - self._read_until_ns
+            if not is_new and past_ns > 2 * _OUT_OF_PLACE_NS:
+                pulses.appendleft(
+                    HeardPulse(self._read_until_ns - self._origin_ns, past_ns, pulse.level_db)
+                )
         keep_from = (until_ns - _MARGIN_NS) / self._sample_ns - 1
         while len(self._blocks) > 1 and self._blocks[1][0] <= keep_from:
             self._blocks.popleft()
@@ -142,15 +151,35 @@ class Listener:
             for pulse, place in zip(pulses, places, strict=False)
         )
 
+    def _next_preamble_ns(self) -> float:
+        """Inside a frame's data, no pulse begins as long after the last as a preamble's third."""
+        _, second, third, _ = places = self._figure.preamble_ns
+        last_ns = self._pulses[0].start_ns + self._longest_ns + _MARGIN_NS
+        for pulse, following in pairwise(islice(self._pulses, len(places), None)):
+            if pulse.start_ns > last_ns:
+                break
+            if abs(following.start_ns - pulse.start_ns - (third - second)) <= _OUT_OF_PLACE_NS:
+                return float(self._origin_ns + pulse.start_ns - second)
+        return np.inf
+
     def _read_mode_s(self, start_ns: float) -> Heard | None:
         first_ns, raw, count = self._window(start_ns, self._longest_ns)
-        found = self._mode_s.read(raw)
-        if not found or abs(first_ns + found.t_ns - start_ns) > _OUT_OF_PLACE_NS:
+        rows = raw.reshape(count, -1)  # in which its neighbours are silenced
+        rows[: int(max(self._read_until_ns - first_ns, 0) / self._sample_ns)] = 0
+        found = self._frame_at(raw, start_ns - first_ns)
+        if not found or not _is_as_long_as_it_says(found.frame):
+            rows[int(min((self._next_preamble_ns() - first_ns) / self._sample_ns, count)) :] = 0
+            found = self._frame_at(raw, start_ns - first_ns) or found
+        if not found:
             return None
         length_ns = self._mode_s_ns(4 * len(found.frame))
         spare = int((self._longest_ns - length_ns) / self._sample_ns) * (len(raw) // count)
         content = {"frame": found.frame}
         return Heard(start_ns, start_ns + length_ns, found.level_db, content, raw[: -spare or None])
+
+    def _frame_at(self, raw: NDArray[Any], time_ns: float) -> HeardFrame | None:
+        found = self._mode_s.read(raw)
+        return found if found and abs(found.t_ns - time_ns) <= _OUT_OF_PLACE_NS else None
 
     def _read_mode_ac(self, start_ns: float) -> Heard | None:
         first_ns, raw, count = self._window(start_ns, self._mode_ac_ns)
@@ -175,3 +204,8 @@ class Listener:
 
     def _mode_s_ns(self, bits: int) -> int:
         return self._figure("data_block_start") + bits * self._figure("bit_period")
+
+
+def _is_as_long_as_it_says(frame: str) -> bool:
+    """The first bit of a long format is one."""
+    return (int(frame[0], 16) >= 8) == (4 * len(frame) == FRAME_BITS)

@@ -70,6 +70,7 @@ class SdrUnit:
             self._stimuli = Stimuli(project, settings, calibration)
             self.instrument = instrument_of(settings, calibration)
             self._undo = undo.pop_all()
+        self.inputs_early_ns = ceil(self._test_set.lead_ns)
         self.now: int | None = None
         self._zero_ns = self._slip_ns = 0.0
         self._seed = self._ready_ns = 0

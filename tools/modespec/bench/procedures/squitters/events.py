@@ -41,7 +41,8 @@ def send_quickly(watch: Watch, seconds: float) -> None:
     _judge_count(watch, "Event-driven squitters in any second", "ESR-009", events, 1, 2)
     check = watch.claim("An event-driven squitter has the latest load", "ESR-011")
     for each in events:
-        first, last = bisect_left(times, each.t - _UNDER_WAY_NS), bisect_right(times, each.t)
+        first = bisect_left(times, each.t - _UNDER_WAY_NS)
+        last = bisect_right(times, each.t + watch.bench.conditions.inputs_early_ns)
         latest = [data for _, data in loads[max(first - 1, 0) : last]]
         check.that(each["ME"] in latest, f"{each['ME']:014X} was sent after it had been replaced")
     is_sent = bool(events) and events[-1]["ME"] == loads[-1][1]
