@@ -31,7 +31,8 @@ def evidence(
     bench: Annotated[
         list[Path] | None,
         typer.Option(
-            metavar="FILE", help="Include this results.json of modespec bench. Repeatable."
+            metavar="FILE",
+            help="Include this results.json of modespec bench, or its folder. Repeatable.",
         ),
     ] = None,
     reviews: ReviewsOption = None,

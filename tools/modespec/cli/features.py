@@ -14,7 +14,7 @@ def features(
     context: typer.Context,
     selection: Annotated[
         list[str] | None,
-        typer.Argument(metavar="[SELECTION]...", help="Paths, requirement ids or clauses."),
+        typer.Argument(help="Topics, folders, files, FILE:LINE, requirement ids or clauses."),
     ] = None,
     target: TargetOption = "runtime",
     profile: ProfileOption = None,

@@ -12,7 +12,9 @@ def mutate(
     context: typer.Context,
     selection: Annotated[
         list[str] | None,
-        typer.Argument(help="Requirement ids, clauses, topics, or definitions and transitions."),
+        typer.Argument(
+            help="Requirement ids, clauses, topics, folders, definitions or transitions."
+        ),
     ] = None,
     out: Annotated[Path, typer.Option(metavar="FILE", help="The report.")] = Path("mutation.json"),
     resume: Annotated[

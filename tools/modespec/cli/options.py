@@ -21,7 +21,9 @@ TargetOption = Annotated[
 ProfileOption = Annotated[
     Path | None,
     typer.Option(
-        "--profile", metavar="FILE", help="The unit's edition, level and options: YAML or TOML."
+        "--profile",
+        metavar="FILE",
+        help="The unit's edition, level and options: YAML, JSON or TOML.",
     ),
 ]
 PartOption = Annotated[

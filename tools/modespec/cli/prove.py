@@ -18,7 +18,7 @@ def prove(
     context: typer.Context,
     selection: Annotated[
         list[str] | None,
-        typer.Argument(help="Property names, topics, files, requirement ids or clauses."),
+        typer.Argument(help="Property names, topics, folders, files, requirement ids or clauses."),
     ] = None,
     out: Annotated[Path, typer.Option(metavar="DIR", help="Where counterexamples go.")] = Path(
         "counterexamples"
