@@ -33,3 +33,14 @@ Feature: The military extended squitter
     When it is asked for a low-power DF19 every 31 ms until 11 s
     And the test set listens from 0 s to 11 s
     Then no 10 s holds more than 300 military squitters
+
+  @MIL-005
+  Scenario: One low-power DF19 leaves room for 61 at full power in its 10 s
+    However weak it is, 62 more would be over the budget.
+
+    Given a transponder with device=military
+    When it is asked for a low-power DF19 every 100 ms until 0.05 s
+    And it is asked for a full-power DF19 every 20 ms until 9.95 s
+    And the test set listens from 0 s to 10 s
+    Then no 10 s holds more than 62 military squitters
+    And it has sent at least 2 military squitters

@@ -34,6 +34,9 @@ Feature: Choosing the antenna
     When the test set repeats UF4 at -65 dBm on the <valid> antenna
     And the test set adds the same at -25 dBm on the <other> antenna with no P6 and {no P1, no P2}, 0 µs after P1
     Then it answers at least 90% of 20 on the <valid> antenna
+    When the test set repeats Mode A at -65 dBm on the <valid> antenna
+    And the test set adds a pulse at -50 dBm on the <other> antenna, 2 µs after P3
+    Then it answers at least 90% of 20 on the <valid> antenna
 
     Examples:
       | valid  | other  |

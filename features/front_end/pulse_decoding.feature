@@ -73,6 +73,8 @@ Feature: The pulse decoder
     Then it answers at least 90% of 20 with DF11
     When the test set repeats {Mode A/S, Mode C/S} at {MTL + 1 dB, -21 dBm}, with P4 {1.95 µs after P3 1.34, 2.05 µs after P3 2.16} µs wide
     Then it answers under 10% of 20 with DF11
+    When the test set repeats Mode A/S at -50 dBm, with P4 1.86 µs after P3 1.43 µs wide
+    Then it answers under 10% of 20 with DF11
 
   @RXD-008
   Scenario: A P1 or P3 under 0.3 µs is refused

@@ -50,3 +50,40 @@ Feature: Limiting the reply rate by sensitivity
       | device      |
       | transponder |
       | mode-ac     |
+
+  @RATE-016
+  Scenario: Only the present rate of Mode A/C replies counts towards the limit
+    A lone interrogation comes first. The other two streams draw Mode S replies.
+
+    Given a transponder with mode_ac_limit=500 certified=2019,any
+    And its configuration meets certified < 2020
+    When the test set repeats Mode A at -50 dBm
+    Then it answers at least 90% of 1
+    When the clock reaches 3 s
+    And the test set sends these streams for 2 s
+      | stream    | signal               | a second |
+      | weak      | Mode A at MTL + 3 dB | 450      |
+      | all-call  | Mode A/S at -60 dBm  | 40       |
+      | selective | UF4 at -60 dBm       | 40       |
+    Then in the last 1 s it answers at least 90% of the weak stream
+
+  @RATE-016
+  Scenario Outline: Either mode alone costs 30 dB past 150% of the limit, until it stops
+    The all-call is the probe, since its replies do not add to the Mode A/C rate.
+
+    Given a transponder with mode_ac_limit=500 certified=2019,any
+    And its configuration meets certified < 2020
+    When the test set sends these streams for 2 s
+      | stream   | signal                  | a second |
+      | strong   | <mode> at MTL + 50 dB   | 755      |
+      | all-call | Mode A/S at MTL + 27 dB | 40       |
+    Then in the last 1 s it answers at most 30% of the all-call stream
+    When the test set sends these streams for 5 s
+      | stream | signal               | a second |
+      | weak   | <mode> at MTL + 3 dB | 20       |
+    Then in the last 1 s it answers at least 90% of the weak stream
+
+    Examples:
+      | mode   |
+      | Mode A |
+      | Mode C |

@@ -159,6 +159,12 @@ Feature: The signal that the transponder sends
       | transponder |
       | mode-ac     |
 
+  @TX-021
+  Scenario: A Mode A/C-only transponder counts from P3 even if a P4 follows
+    Given a transponder with device=mode-ac
+    When the test set repeats Mode C-only at -50 dBm
+    Then its replies to 10 begin 2.5 µs to 3.5 µs after P3
+
   @TX-022
   Scenario: A Mode S reply begins 128 µs after the sync phase reversal
     Noise makes the jitter greatest at MTL, so that is where the thousand trials go.

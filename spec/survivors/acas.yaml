@@ -5,7 +5,9 @@ The standards do not say how many messages, if any, wait for a busy ACAS (INT-AC
   - "acas_has_room: take `len(acas_queue.waiting) < 8` as false"
   - "acas_has_room: 8 becomes 7 in `len(acas_queue.waiting) < 8`"
 
-The standards do not say how many interrogations wait for a busy data link.:
+The standards do not say how many interrogations, if any, wait for a busy data link.:
+  - "can_be_buffered: negate `len(uplink_interface.buffer) < 8`"
+  - "data_link_has_room: take `can_be_buffered` as false"
   - "can_be_buffered: 8 becomes 7 in `len(uplink_interface.buffer) < 8`"
 
 Annex 10 does not say which values of RI bar a resolution message (INT-ACO-002).:
@@ -22,9 +24,6 @@ The standards do not forbid offering a sensitivity level command to an ACAS that
 
 The standards do not say whether a repeated RI=0 ends an RA that ACAS began while it supplied RI=0.:
   - "advisory.set_acas_ri.1: take `acas.RI != 0` as true"
-
-The standards do not forbid keeping a UF4 or UF5 until a data link that is down returns.:
-  - "can_be_buffered: take `uplink_interface.link == 'busy'` as true"
 
 The standards do not say what becomes of an uplink ELM of one segment (INT-ULM-002).:
   - "uplink_elm.segment_received.1: drop `signal(segment_completes(frame))`"

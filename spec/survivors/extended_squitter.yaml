@@ -55,3 +55,13 @@ The standards do not say whether TCS silences the replies of a transponder witho
 
 "No run can show it: a missing speed has the value 0, which is below each limit.":
   - "slower_than: take `measured is none` as false"
+
+The standards set only a ceiling on the power of DF19, and these still keep under it.:
+  - "is_counted_apart: take `low_power` as true"
+  - "power_cost: milliseconds(1.67) becomes milliseconds(1.503)"
+  - "power_cost: milliseconds(1.67) becomes milliseconds(1.837)"
+  - "power_cost: milliseconds(167) becomes milliseconds(183.7)"
+  - "power_account.send_military_squitter.1: seconds(11) becomes seconds(9.9)"
+  - "power_account.send_military_squitter.1: seconds(11) becomes seconds(12.1)"
+  - "power_account.send_military_squitter.1: seconds(10.000001) becomes seconds(11.0000011)"
+  - "power_account.send_military_squitter.1: negate `is_counted_apart(low_power)`"
