@@ -1,4 +1,7 @@
-"""Times the bench's sets from the command line, reports included, against their targets."""
+"""Times the bench's sets from the command line, reports included, against their targets.
+
+python tests/benchmarks/bench.py [FOLDER in which to keep the results]
+"""
 
 import json
 import resource
@@ -22,12 +25,13 @@ def cpu_s():
 
 
 for name, target_s, arguments in RUNS:
-    with tempfile.TemporaryDirectory() as out:
+    with tempfile.TemporaryDirectory() as scratch:
+        out = Path(sys.argv[1] if sys.argv[1:] else scratch, arguments[0])
         began, used = time.monotonic(), cpu_s()
         command = [sys.executable, "-m", "modespec", "bench", *arguments, "--out", out]
         subprocess.run(command, check=True, capture_output=True)
         wall_s = time.monotonic() - began
-        summary = json.loads(Path(out, "results.json").read_text())["summary"]
+        summary = json.loads((out / "results.json").read_text())["summary"]
     print(
         f"{name}: {wall_s:.1f} s, {wall_s / target_s:.2f} of its target; "
         f"{cpu_s() - used:.1f} s of CPU; {summary}",
