@@ -94,6 +94,9 @@ def test_a_clause_number_needs_no_quotes(plan_of):
         (with_steps("wait_s = 1", 'set = { squawk = "7500" }'), 7, "only for a unit on a cable"),
         (with_steps("wait_s = 1", "set = { altitude_ft = 200000 }"), 7, "altitude_ft"),
         (with_steps('send = "UF4"', 'send = "UF4(RR=32)"'), 7, "RR holds 0 to 31, not 32"),
+        (with_steps('send = "UF4(RR=017)"'), 6, "017 with no leading zero"),
+        (with_steps('send = "UF11(SI=99)"'), 6, "SI holds 1 to 63, not 99"),
+        (with_steps('output = { kind = "uplnk" }'), 6, "its kind, one of uplink"),
         (with_steps('send = "UF20(MA=0..0xFFFFFFFFFF)"'), 6, "10,000 combinations"),
         (with_steps('send = "UF4", expect = "DF4(MB=0)"'), 6, "has no field MB"),
         (with_steps('send = "UF4", wait_s = 1'), 6, "cannot have wait_s"),
@@ -124,6 +127,13 @@ def test_a_bad_file_is_refused_at_its_line(plan_of, text, line, cause):
     with pytest.raises(InputError, match=cause) as refusal:
         plan_of(text)
     assert refusal.value.where.line == line
+
+
+def test_hex_digits_of_an_output_may_be_of_either_case(plan_of):
+    asked = 'request = { op = "acas_status" }'
+    text = with_steps(asked, 'output = { kind = "acas_status", address = "2078ce" }')
+    profile = ROOT / "examples" / "bench" / "unit.yaml"
+    assert ran(plan_of(text, target="runtime", profile=profile))["verdict"] == "passed"
 
 
 def test_an_emergency_code_is_allowed_on_a_cable_alone(plan_of):

@@ -17,6 +17,8 @@ from modespec.units.interface import RefusedError
 from modespec.units.requests import Vocabulary
 
 _NOT_BY_REQUEST = ("power_on", "interrogate", "set")
+_BY_WIRE = "uplink elm acas acas_sensitivity acas_status status test_interrogation".split()
+_IN_HEX = ("frame", "data", "address")
 _NOTHING = "none"  # TOML has no null
 
 
@@ -57,8 +59,8 @@ def _checked(step: Step, rules: Rules, on_cable: bool) -> Step:
         if (op := keys.pop("op", None)) in _NOT_BY_REQUEST:
             raise ValueError(f"a request cannot be {op}: use a step with set or send")
         Vocabulary(rules.model).happenings(op, keys)
-    if step.output is not None and "kind" not in step.output:
-        raise ValueError('an output needs its kind, such as kind = "uplink"')
+    if step.output is not None:
+        return step.model_copy(update={"output": _output(step.output)})
     if step.expect:
         notation.expected(step.expect, rules.frames)
     if step.send:
@@ -68,6 +70,15 @@ def _checked(step: Step, rules: Rules, on_cable: bool) -> Step:
         if step.sweep:
             swept_unit(step, first)
     return step
+
+
+def _output(given: Mapping[str, Any]) -> dict[str, Any]:
+    if given.get("kind") not in _BY_WIRE:
+        raise ValueError(f"an output needs its kind, one of {', '.join(_BY_WIRE)}")
+    return {
+        str(key): value.upper() if key in _IN_HEX and isinstance(value, str) else value
+        for key, value in given.items()
+    }
 
 
 def _inputs(given: Mapping[str, Any], rules: Rules, on_cable: bool) -> dict[str, Any]:

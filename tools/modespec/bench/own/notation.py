@@ -22,6 +22,7 @@ from modespec.scenarios.steps.notation import ADDRESS, CODE, FIELDS, FRAME, fiel
 
 MOST_IN_A_STEP = 10_000
 
+_INTERROGATOR_CODES = {"II": range(16), "SI": range(1, 64)}
 _SENT = re.compile(
     rf"Mode (?P<mode>[AC](?:/S|-only)?)|the frame (?P<frame>{FRAME})"
     rf"|UF(?P<number>[12]?\d|3[01])(?:\((?P<fields>{FIELDS})\))?(?: to (?P<address>{ADDRESS}))?"
@@ -44,6 +45,9 @@ def interrogations(text: str, frames: Frames, address: int) -> Iterator[Interrog
         yield Interrogation(text, None, frame.hex, frame.number, frame.fields)
     else:
         number, choices = int(written["number"]), _choices(written["fields"])
+        for name, codes in _INTERROGATOR_CODES.items():
+            if wrong := [each for each in choices.get(name, ()) if each not in codes]:
+                raise ValueError(f"{name} holds {codes[0]} to {codes[-1]}, not {wrong[0]}")
         usual = ALL_ONES if number == ALL_CALL else address
         to = int(written["address"], 16) if written["address"] else usual
         for values in product(*choices.values()):
@@ -66,6 +70,8 @@ def expected(text: str, frames: Frames) -> Expected:
 
 
 def _choices(fields: str | None) -> dict[str, list[int]]:
+    if padded := re.search(r"\b0+[1-9]\d*", fields or ""):
+        raise ValueError(f"write {padded[0]} with no leading zero, or as 0x or 0b and its digits")
     spans = (
         re.findall(r"(\w+)(?:\.\.(\w+))?", each.split("=")[1]) for each in (fields or "").split()
     )

@@ -26,7 +26,8 @@ def _judge(bench: Station, step: Step, name: str, requirements: str) -> None:
         bench.wait(0)
         wanted = step.output.items()
         found = next((each for each in bench.passed_on if wanted <= each.items()), None)
-        said = f"it put out nothing with {step.output}, but {bench.passed_on[-3:] or 'nothing'}"
+        last = f", and its last items were {bench.passed_on[-3:]}" if bench.passed_on else ""
+        said = f"it put out nothing with {step.output}{last}"
         if bench.check(name, requirements, "outputs").that(found is not None, said) and found:
             bench.passed_on.remove(found)
         return
