@@ -44,10 +44,14 @@ class Console:
         lines = [
             f"{word:7} {finished['id']:{self._width}}  {finished['title']}{' (kept)' * earlier}"
         ]
+        unshown = 0
         if not self._verbose:
             wanted = "failed" if verdict == "failed" else "unresolved"
-            results = [each for each in results if each["outcome"] == wanted][:_MOST_SHOWN]
+            results = [each for each in results if each["outcome"] == wanted]
+            results, unshown = results[:_MOST_SHOWN], len(results[_MOST_SHOWN:])
         more = [line for each in results for line in result_lines(each)] or [finished["reason"]]
+        if unshown:
+            more.append(f"and {unshown} more: see the report, or use --verbose")
         lines += [f"{'':8}{line}" for line in more if line]
         print("\n".join(map(printable, lines)), flush=True)
 

@@ -54,7 +54,7 @@ class StepByStep(Console):
             if answer.lower() == "s":
                 return False
             try:
-                _change(workbench, procedure, answer)
+                self.say(f"  {_change(workbench, procedure, answer)}")
             except InputError as error:
                 self.say(f"  {error}")
         return True
@@ -73,7 +73,8 @@ class StepByStep(Console):
         return False
 
 
-def _change(workbench: Workbench, procedure: Procedure, answer: str) -> None:
+def _change(workbench: Workbench, procedure: Procedure, answer: str) -> str:
+    """Gives the change in words."""
     name, equals, text = (part.strip() for part in answer.partition("="))
     if not equals:
         raise InputError(f"{quoted(answer)} is none of those")
@@ -81,7 +82,9 @@ def _change(workbench: Workbench, procedure: Procedure, answer: str) -> None:
         numbers = [float(each) for each in text.strip("[]()").replace(",", " ").split()]
     except ValueError:
         raise InputError(f"{quoted(text)} is not a number") from None
+    numbers = [int(each) if each.is_integer() else each for each in numbers]
     given: Any = numbers[0] if len(numbers) == 1 else numbers
     value, plan = overridden([procedure], name, given)[procedure.id], workbench.plan
     own = {**plan.overrides.get(procedure.id, {}), name: value}
     workbench.plan = replace(plan, overrides={**plan.overrides, procedure.id: own})
+    return f"{name} is now {value}"

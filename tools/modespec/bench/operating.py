@@ -38,6 +38,13 @@ class Manner:
 def operate(
     rules: Rules, plan: Plan, named_target: str, folder: Folder, manner: Manner
 ) -> Document:
+    with folder.held():
+        return _operate(rules, plan, named_target, folder, manner)
+
+
+def _operate(
+    rules: Rules, plan: Plan, named_target: str, folder: Folder, manner: Manner
+) -> Document:
     folder.check()
     if manner.resume and not folder.holds_results:
         raise InputError("holds no results to resume", Location(folder.path))
@@ -69,6 +76,8 @@ def operate(
     if left := len(plan.procedures) - sum(counts.values()):
         said.append(f"{left} not run")
     print(f"The {plan.set_name} set on {named_target}: {', '.join(said)}")
+    if counts["not-applicable"] == len(plan.procedures):
+        print("No procedure applies, so nothing was tested")
     print(f"Report: {folder.path / PAGE}")
     return run.document
 

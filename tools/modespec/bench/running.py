@@ -52,6 +52,8 @@ class Run:
         self.workbench.announce_step = console.step
         for procedure in due:
             while console.approves(procedure, self.workbench):
+                if self.finished.pop(procedure.id, None):  # its raw data are about to be replaced
+                    self._save()
                 console.started(procedure)
                 yield (result := self._run(procedure))
                 if not console.wants_again(result):

@@ -7,14 +7,12 @@ from pathlib import Path
 from pydantic import ValidationError
 
 from modespec.bench.document import FORMAT_VERSION, KIND, Document
-from modespec.bench.folder import RESULTS
+from modespec.bench.folder import MAX_BYTES, RESULTS
 from modespec.bench.results import VERDICTS
 from modespec.bench.stored_shape import Run
 from modespec.inputs.errors import InputError, Location
 from modespec.inputs.json_files import read_json
 from modespec.inputs.quoting import quoted
-
-MAX_BYTES = 64 * 2**20
 
 
 def results_file(path: Path) -> Path:

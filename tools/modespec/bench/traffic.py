@@ -7,6 +7,7 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
+from modespec.inputs.errors import InputError, Location
 from modespec.units.interface import Emission, RefusedError, Request, Unit, UnitFailedError
 
 FORMAT_VERSION = 1
@@ -45,7 +46,8 @@ def traffic_file(path: Path, procedure: str) -> Iterator[Watcher]:
     lines = [_encode({"kind": "traffic", "format_version": FORMAT_VERSION, "procedure": procedure})]
 
     def flush() -> None:
-        file.write("".join(f"{line}\n" for line in lines).encode())
+        with _writing(path):
+            file.write("".join(f"{line}\n" for line in lines).encode())
         lines.clear()
 
     def keep(exchange: dict[str, Any]) -> None:
@@ -53,8 +55,18 @@ def traffic_file(path: Path, procedure: str) -> Iterator[Watcher]:
         if len(lines) >= _LINES_AT_ONCE:
             flush()
 
-    with gzip.GzipFile(path, "wb", compresslevel=1, mtime=0) as file:
-        try:
-            yield keep
-        finally:
+    with _writing(path):
+        file = gzip.GzipFile(path, "wb", compresslevel=1, mtime=0)
+    try:
+        yield keep
+    finally:
+        with _writing(path), file:
             flush()
+
+
+@contextmanager
+def _writing(path: Path) -> Iterator[None]:
+    try:
+        yield
+    except OSError as error:
+        raise InputError(f"cannot be written: {error.strerror}", Location(path)) from None

@@ -118,6 +118,13 @@ class Workbench:
             except (RefusedError, UnitFailedError) as error:
                 how = "The unit refused a request: " if isinstance(error, RefusedError) else ""
                 bench.record.add("The procedure", "", "failed").detail = f"{how}{error}"
+            except (LookupError, TypeError, AttributeError, ValueError, ArithmeticError) as error:
+                if self.plan.is_simulated:
+                    raise  # our own units send nothing odd, so the fault is the bench's
+                bench.record.add("The procedure", "", "failed").detail = (
+                    f"It cannot read something that the unit sent by {bench.now_ns / 1e9:.3f} s "
+                    f"({type(error).__name__}: {str(error)[:200]}): see the raw data."
+                )
         bench.record.step = ""
         _judge_the_whole(bench)
         timing = {"started": started.isoformat(timespec="seconds")}

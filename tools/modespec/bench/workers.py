@@ -6,8 +6,10 @@ import signal
 import threading
 from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import FIRST_COMPLETED, Future, ProcessPoolExecutor, wait
+from concurrent.futures.process import BrokenProcessPool
 from functools import partial
 
+from modespec.bench.dialogue import StoppedError
 from modespec.bench.procedure import Procedure
 from modespec.bench.workbench import Finished
 
@@ -45,9 +47,12 @@ def side_by_side(
             while running:
                 done, running = wait(running, return_when=FIRST_COMPLETED)
                 yield from (each.result() for each in done)
-        except BaseException:
+        except BaseException as error:
             for child in set(multiprocessing.active_children()) - set(others):
                 child.kill()
+            if isinstance(error, BrokenProcessPool):
+                cause = "A worker process was killed. If memory is short, lower --jobs."
+                raise StoppedError(cause) from None
             raise
 
 

@@ -31,7 +31,7 @@ def run_set(
     context: typer.Context,
     names: Annotated[
         list[str] | None,
-        typer.Argument(metavar="[PROCEDURE]...", help="Such as P52 or MOPS-18. By default, all."),
+        typer.Argument(metavar="PROCEDURE", help="Such as P52 or MOPS-18. By default, all."),
     ] = None,
     target: TargetOption = "rf",
     out: Annotated[Path, _option("--out", "DIR", "The folder for the results.")] = Path("bench"),
@@ -65,7 +65,8 @@ def run_set(
     ] = None,
     seed: Annotated[int, _option("--seed", "N", "Seeds the bench and the simulated unit.")] = 0,
     jobs: Annotated[
-        int | None, _option("--jobs", "N", "Simulated units to run side by side.", min=1, max=64)
+        int | None,
+        _option("--jobs", "N", "Simulated units at once. By default, one a core.", min=1, max=64),
     ] = None,
     conducted: cable.ConductedOption = False,
     attenuation: cable.AttenuationOption = None,
@@ -113,7 +114,8 @@ def run_set(
     manner = Manner(resume=resume, step=step, watch=watch, verbose=verbose, jobs=jobs)
     document = operate(rules, plan, context.with_resource(radio), Folder(out), manner)
     counts = document["summary"]
-    is_good = document["complete"] and not counts["failed"] and not (strict and counts["manual"])
+    has_tested = document["complete"] and (counts["passed"] or counts["manual"])
+    is_good = has_tested and not counts["failed"] and not (strict and counts["manual"])
     raise typer.Exit(0 if is_good else 1)
 
 
@@ -123,7 +125,7 @@ for _name, _about in _SETS.items():
 
 @bench.command()
 def faults() -> None:
-    """List the faults that --fault can plant, and the procedures that catch them."""
+    """List the faults for --fault, and what each fails."""
     from modespec.bench.listing import fault_lines
 
     print("\n".join(fault_lines()))
@@ -136,7 +138,13 @@ def report(
     """Write the page and the PDF again, from stored results."""
     from modespec.bench.folder import PAGE, RESULTS, Folder
     from modespec.bench.stored import read_results
+    from modespec.inputs.errors import InputError, Location
 
     path = folder if folder.is_file() else folder / RESULTS
-    Folder(path.parent).write_report(read_results(path))
+    document, place = read_results(path), Folder(path.parent)
+    if path.name != RESULTS and place.holds_results:
+        cause = f"its report would replace that of {RESULTS}: move it to a folder of its own"
+        raise InputError(cause, Location(path))
+    place.check_report()
+    place.write_report(document)
     print(f"Report: {path.parent / PAGE}")
