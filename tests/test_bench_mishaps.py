@@ -41,9 +41,10 @@ def out(first, tmp_path):
     return shutil.copytree(first, tmp_path / "out")
 
 
-def test_a_run_that_tests_nothing_is_no_success(tmp_path):
-    done = bench("ramp", "P52", "--target", "runtime", "--out", tmp_path)
-    assert (done.exit_code, "nothing was tested" in done.stdout) == (1, True)
+@pytest.mark.parametrize(("more", "status"), [((), 0), (("--strict",), 1)])
+def test_a_run_that_tests_nothing_says_so(tmp_path, more, status):
+    done = bench("ramp", "P52", "--target", "runtime", "--out", tmp_path, *more)
+    assert (done.exit_code, "nothing was tested" in done.stdout) == (status, True)
 
 
 @pytest.mark.parametrize("name", ["index.html", "report.pdf"])

@@ -46,7 +46,9 @@ def run_set(
     reduced: Annotated[bool, _flag("--reduced", "Run the short version of each.")] = False,
     step: Annotated[bool, _flag("--step", "Ask before each procedure and each step.")] = False,
     resume: Annotated[bool, _flag("--resume", "Go on with an interrupted run.")] = False,
-    strict: Annotated[bool, _flag("--strict", "Also fail when a verdict is manual.")] = False,
+    strict: Annotated[
+        bool, _flag("--strict", "Also fail if one is manual or none applies.")
+    ] = False,
     verbose: Annotated[bool, _flag("--verbose", "Print every result or parameter.")] = False,
     watch: Annotated[bool, _flag("--watch", "Print the traffic as it passes.")] = False,
     serial: Annotated[str | None, _option("--serial", "TEXT", "The unit's serial number.")] = None,
@@ -114,8 +116,8 @@ def run_set(
     manner = Manner(resume=resume, step=step, watch=watch, verbose=verbose, jobs=jobs)
     document = operate(rules, plan, context.with_resource(radio), Folder(out), manner)
     counts = document["summary"]
-    has_tested = document["complete"] and (counts["passed"] or counts["manual"])
-    is_good = has_tested and not counts["failed"] and not (strict and counts["manual"])
+    is_doubtful = counts["manual"] or not counts["passed"]
+    is_good = document["complete"] and not counts["failed"] and not (strict and is_doubtful)
     raise typer.Exit(0 if is_good else 1)
 
 
