@@ -108,6 +108,17 @@ def test_a_flood_of_squitters_is_found(faulty, seed):
     assert not verdicts(received(flight.traffic(), seed, loss=0, repeats=0.5))["violated"]
 
 
+def test_the_rate_that_annex_10_allows_in_an_emergency_is_not_consistent_with_do181():
+    flight = Flight(130, squawk="7700")
+    for count in range(1300):
+        flight.at(count / 10, "register", number="0A", data=f"B8{count:012X}")
+    heard = received(flight.traffic(), 0, loss=0)
+    assert sum(frame[0] == "8" for _, frame in heard) > 7 * 130
+    found = verdicts(heard)
+    assert "Annex 10 allows" in found["inconclusive"].get("ESR-016", "")
+    assert "ESR-017" in found["consistent"]
+
+
 def test_the_model_sets_what_is_lawful(faulty, faulty_traffic, sound_traffic):
     figures = {"ESR-001", "ASQ-002", "FS-007", "FS-004", "BRD-003", "RAR-011", "CAP-002"}
     figures |= {"DCR-005", "DCR-008"}

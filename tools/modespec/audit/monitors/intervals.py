@@ -200,7 +200,7 @@ class _Rhythm:
         else:
             reason = (
                 f"{own.sum():,} {name} intervals lie within {band}, to {self.error:.3f} s, and "
-                f"{total - strays:,} of all {total:,} are lawful or a sum of lawful ones."
+                f"of all {total:,} heard, {total - strays:,} are lawful or a sum of lawful ones."
             )
             frames = cited(self.stream.frames, self.stream.rows_around(own)[:2])
             return Finding(requirement, "consistent", reason, frames)

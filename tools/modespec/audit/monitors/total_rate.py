@@ -12,7 +12,7 @@ from modespec.audit.stretch import Stretch
 WINDOW_S = 60.0  # the model's account gives the limit for a window of any length
 _MARGIN = 1.02  # that account keeps a unit a little inside the standard's limit
 _MOST_LOSS = 0.5
-_MEAN = ("ESR-016", "ESR-017")  # one for each edition
+_MEAN_DO181, _MEAN_ANNEX10 = "ESR-016", "ESR-017"
 _PEAK = "ESR-018"
 
 
@@ -21,7 +21,7 @@ def judge(aircraft: Stretch) -> Iterator[Finding]:
     if not len(frames):
         return
     if aircraft.untimed:
-        for requirement in (*_MEAN, _PEAK):
+        for requirement in (_MEAN_DO181, _MEAN_ANNEX10, _PEAK):
             yield Finding(requirement, "inconclusive", aircraft.untimed, cited(frames))
         return
     prompt = aircraft.jitter_s is not None and aircraft.slack_s < REPEAT_S
@@ -41,26 +41,32 @@ def _counts(frames: Array, span_s: float) -> Array:
 def _mean(aircraft: Stretch, frames: Array, heard: float) -> Iterator[Finding]:
     limits, counts = aircraft.rules.rate_limits, _counts(frames, WINDOW_S)
     rows = numpy.arange(len(frames))
-    # An emergency or an advisory, which raises the limit, shows in CA.
+    # An emergency or an advisory, which raises Annex 10's limit, shows in CA.
     urgent = numpy.append(0, numpy.cumsum(~numpy.isin(frames["CA"], quiet_codes(aircraft.rules))))
     spacing = numpy.where(
         urgent[rows + counts] > urgent[rows], limits.urgent_spacing_s, limits.usual_spacing_s
     )
-    allowed = _MARGIN * ((WINDOW_S + limits.credit_s + aircraft.slack_s) / spacing + 1)
-    worst = int((counts / allowed).argmax())
-    seen = (
-        f"{counts[worst]} extended squitters were heard in {WINDOW_S:g} s, "
-        f"against a limit of about {allowed[worst] / _MARGIN:.0f}"
-    )
-    ends = cited(frames, [worst, worst + counts[worst] - 1])
-    over = frames["t"][counts > allowed]
-    for requirement in _MEAN:
+    span_s = WINDOW_S + limits.credit_s + aircraft.slack_s
+    widest = _MARGIN * (span_s / spacing + 1)
+    usual = numpy.full(len(frames), _MARGIN * (span_s / limits.usual_spacing_s + 1))
+    over = frames["t"][counts > widest]
+    for requirement, own in ((_MEAN_DO181, usual), (_MEAN_ANNEX10, widest)):
+        allowed = widest if len(over) else own
+        worst = int((counts / allowed).argmax())
+        seen = (
+            f"{counts[worst]} extended squitters were heard in {WINDOW_S:g} s, "
+            f"against a limit of about {allowed[worst] / _MARGIN:.0f}"
+        )
+        ends = cited(frames, [worst, worst + counts[worst] - 1])
         # A backlog that is stamped all at once fills one window, and no later one.
         if len(over) and over[-1] - over[0] > WINDOW_S:
             reason = f"{seen}, repeats apart, and the excess lasted. Each edition has such a limit."
             yield Finding(requirement, "violated", reason, ends)
         elif len(over):
             reason = f"{seen}, but only once: a backlog that was stamped late may explain it."
+            yield Finding(requirement, "inconclusive", reason, ends)
+        elif counts[worst] > allowed[worst]:
+            reason = f"{seen}, but Annex 10 allows that in an emergency or an RA, as CA may show."
             yield Finding(requirement, "inconclusive", reason, ends)
         elif heard > 1 - _MOST_LOSS and len(frames) / heard <= _room(frames, allowed):
             reason = f"At most {seen}, and the mean stays under it allowing for loss."
