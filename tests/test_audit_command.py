@@ -11,6 +11,7 @@ from audit_traffic import (
     batches,
     is_of,
     received,
+    receiver,
     shipped_rules,
     verdicts,
     with_address,
@@ -153,3 +154,10 @@ def test_the_public_logs_show_no_violation(corpus, project):
     }
     for met in ("ESR-001", "ESR-004", "BRD-003", "BRD-004", "CAP-002", "CMB-007", "ESQ-013"):
         assert flight[met] == "consistent"
+
+
+def test_a_log_without_parity_is_not_sent_to_an_option_that_audit_lacks(tmp_path):
+    log, said = tmp_path / "stripped.txt", []
+    log.write_text("8D484FDE5803B647ECEC4F000000\n" * 20)
+    audit_logs([Source.of(str(log))], shipped_rules(), receiver(), said.append)
+    assert "an audit needs them" in said[-1] and "--parity-removed" not in said[-1]

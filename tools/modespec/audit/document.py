@@ -14,6 +14,8 @@ from modespec.logs.sources import Source
 from modespec.surveillance.decoding import Decoder
 from modespec.surveillance.log_decoding import LogDecoding
 
+_NEEDS_PARITY = "an audit needs them, to tell damage from a fault"
+
 
 def audit_logs(
     sources: Sequence[Source],
@@ -26,7 +28,7 @@ def audit_logs(
     """The document, and how many sources were no log. Each log has its own clock and aircraft."""
     audits, refused = [], 0
     for source in sources:
-        decoding = LogDecoding(Decoder(receiver), report)
+        decoding = LogDecoding(Decoder(receiver), report, without_parity=_NEEDS_PARITY)
         audit = LogAudit(rules, with_plots=with_plots).read(decoding.batches([source]))
         refused += decoding.refused_sources
         if not decoding.refused_sources:

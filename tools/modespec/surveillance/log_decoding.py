@@ -25,12 +25,21 @@ class LogDecoding:
     """`report` gets each message for standard error. Ctrl-C ends the input, and loses nothing."""
 
     def __init__(
-        self, decoder: BatchDecoder, report: Callable[[str], None], *, prompt: bool = True
+        self,
+        decoder: BatchDecoder,
+        report: Callable[[str], None],
+        *,
+        prompt: bool = True,
+        without_parity: str = "try --parity-removed",
     ) -> None:
-        """Unless `prompt`, even the frames of a live source wait until their batch is full."""
+        """Unless `prompt`, even the frames of a live source wait until their batch is full.
+
+        `without_parity` is the advice for a log from which the parity was taken.
+        """
         self._decoder = decoder
         self._report = report
         self._prompt = prompt
+        self._without_parity = without_parity
         self._interruption = Interruption()
         self.refused_sources = 0
         self.damaged_records = 0
@@ -81,4 +90,4 @@ class LogDecoding:
             )
             self.refused_sources += bad > 0 and frames == 0
         if 2 * zeroed > frames > MAX_PARITY_MESSAGES:
-            self._report(f"{source.name}: its parity fields are zero: try --parity-removed")
+            self._report(f"{source.name}: its parity fields are zero: {self._without_parity}")
