@@ -108,6 +108,11 @@ def test_our_output_is_a_log_too(run_modespec, tmp_path, suffix):
     assert DF5 in again.stdout
 
 
+def test_a_file_named_json_gets_no_table(run_modespec, tmp_path):
+    run_modespec("decode", DF11, "--out", tmp_path / "out.json")
+    assert json.loads((tmp_path / "out.json").read_text())["frame"] == DF11
+
+
 def test_csv(run_modespec):
     [row] = csv.DictReader(io.StringIO(run_modespec("decode", DF5, "--format", "csv").stdout))
     assert some(row, "df", "address", "squawk", "altitude_ft") == ("5", "752D9B", "0000", "")

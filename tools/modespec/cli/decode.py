@@ -26,6 +26,9 @@ class Format(StrEnum):
     parquet = "parquet"
 
 
+_SUFFIXES = {**Format.__members__, "json": Format.jsonl, "ndjson": Format.jsonl}
+
+
 def decode(
     context: typer.Context,
     inputs: Annotated[
@@ -64,7 +67,7 @@ def decode(
     if out and any(source.reads(out) for source in sources):
         raise InputError("--out would overwrite an input", Location(out))
     suffix = out.suffix.lower().removeprefix(".") if out else ""
-    form = output_format or Format.__members__.get(suffix, Format.table)
+    form = output_format or _SUFFIXES.get(suffix, Format.table)
     out = None if out == Path("-") else out
     if form == Format.parquet and out is None and sys.stdout.isatty():
         raise InputError("Parquet is not for a terminal: give --out FILE")
