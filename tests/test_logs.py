@@ -10,6 +10,7 @@ import pytest
 from modespec.logs import text as text_logs
 from modespec.logs.reading import read_log
 from modespec.logs.records import LoggedFrame, NotALogError, PassedOver, Problem
+from modespec.logs.sources import Source
 
 SHORT, LONG = "5D2078CE1A0001", "8D2078CE1A1A456789ABCDEF0123"
 CLEAN = [(SHORT, 1720248189.5), (LONG, 1720248190.25)]
@@ -244,3 +245,12 @@ def test_the_shortcuts_give_what_the_careful_reader_gives(header, line, monkeypa
     quickly = records(data)
     monkeypatch.setattr(text_logs, "shortcut_for", lambda *_: None)
     assert quickly == records(data)
+
+
+def test_samples_in_place_of_a_log_are_sent_to_receive(tmp_path):
+    path = tmp_path / "air.cu8"
+    path.write_bytes(b"\x80\x7f" * 50_000)
+    with pytest.raises(NotALogError, match="modespec receive"):
+        list(Source.of(str(path)).records(print))
+    path.write_text(SHORT)  # the content still decides
+    assert any(Source.of(str(path)).records(print))

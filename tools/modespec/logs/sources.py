@@ -14,6 +14,9 @@ from modespec.logs.columns import frame_in
 from modespec.logs.feeds import FEED_PREFIX, Feed
 from modespec.logs.reading import read_log
 from modespec.logs.records import LoggedFrame, NotALogError, Problem, Record
+from modespec.radio.sample_formats import format_of_suffix
+
+_SAMPLES = "is no log: if it holds IQ samples, `modespec receive` makes a log of them"
 
 
 @dataclass(frozen=True)
@@ -74,4 +77,14 @@ class Source:
             except OSError as error:
                 raise NotALogError(Problem("", f"cannot be read: {error.strerror}")) from None
             with file:
-                yield from read_log(file)
+                try:
+                    yield from read_log(file)
+                except NotALogError:
+                    if _is_named_as_samples(self.path):
+                        raise NotALogError(Problem("", _SAMPLES)) from None
+                    raise
+
+
+def _is_named_as_samples(path: Path) -> bool:
+    suffix = path.suffix.lower()
+    return bool(format_of_suffix(suffix)) or suffix.startswith((".sigmf", ".wav"))
