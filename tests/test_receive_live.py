@@ -59,6 +59,18 @@ def test_rtl_tcp_is_tuned_and_joined_again(monkeypatch):
     assert server.commands == [{2: 2_400_000, 1: 1_090_000_000, 8: 0, 3: 1, 4: 2**32 - 10}] * 2
 
 
+def test_a_connection_that_ends_after_reception_is_no_fault():
+    server, told, stop = RtlTcpServer(b"ab"), [], threading.Event()
+    faults = Faults(told.append)
+    with server.listener:
+        radio = rtl_tcp.RtlTcp(server.address, rtl_tcp.Tuning(2.4e6, 1090e6, None), faults)
+        pieces = radio.pieces(stop)
+        assert next(pieces) == b"ab"
+        stop.set()
+        assert not list(pieces)
+    assert not told and not faults.counts
+
+
 def test_what_is_no_rtl_tcp_server_is_refused(run):
     server = RtlTcpServer(b"", greeting=b"HTTP/1.1 400")
     with server.listener:

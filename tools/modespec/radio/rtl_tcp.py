@@ -78,6 +78,8 @@ class RtlTcp:
                 cause = getattr(error, "strerror", None) or error
                 if not has_connected:
                     raise InputError(f"{self.name}: cannot connect: {cause}") from None
+                if stop.is_set():  # reception has ended, so nothing was lost
+                    return
                 news = f"{self.name}: {cause}; trying again in {wait_s:g} s"
                 self._faults.note("failed reconnection" if is_new else DROPPED, news)
             stop.wait(wait_s)
