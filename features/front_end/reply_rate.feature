@@ -57,8 +57,7 @@ Feature: Limiting the reply rate by sensitivity
 
     Given a transponder with mode_ac_limit=500 certified=2019,any
     And its configuration meets certified < 2020
-    When the test set repeats Mode A at -50 dBm
-    Then it answers at least 90% of 1
+    Then it answers Mode A
     When the clock reaches 3 s
     And the test set sends these streams for 2 s
       | stream    | signal               | a second |

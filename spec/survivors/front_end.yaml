@@ -61,10 +61,9 @@ The standards do not say when the limiter's count begins, and one interrogation 
   - "front_end/limiter.selected.1: drop `this_second = 1`"
   - "front_end/limiter.selected.1: take `gets_through(heard)` as true"
   - "front_end/limiter.selected.1: take `heard.mode.value in ('A', 'C')` as true"
-  - "front_end/limiter.selected.1: seconds(1) becomes seconds(0.9)"
-  - "front_end/limiter.selected.2: fire in any state"
-  - "front_end/limiter.second.1: take `this_second > 0` as true"
-  - "front_end/limiter.second.1: 0 becomes -1 in `this_second > 0`"
+
+A limiter that counts over 0.9 s still sets in between 90% and 150% of the limit, and the standards fix no counting time (INT-RATE-004).:
+  - "front_end/limiter.second.1: seconds(1) becomes seconds(0.9)"
 
 # What no run can show.
 
@@ -75,22 +74,11 @@ No run can show it, since it matters only in the first microseconds after power-
   - "front_end/selection.recognised.1: take `selection.state == 'idle'` as false"
   - "front_end/follows: take `earlier.seen` as true"
 
-No run can show it, since the timer runs only in that state, and does nothing in another.:
-  - "front_end/selection.window.1: fire in any state"
-  - "front_end/decoder.p4_overdue.1: fire in any state"
-  - "front_end/decoder.detected.4: drop `stop(p4_overdue)`"
-
 No run can show it, since two pulses that are wide enough cannot both begin in the window for P4.:
   - "front_end/decoder.detected.4: fire in any state"
 
 No run can show it, since the transponder's model ignores Mode S in a Mode A/C-only unit, and a copy of what it is answering.:
   - "front_end/is_p6: take `decodes_mode_s` as true"
-  - "front_end/decoder.detected.3: take `decodes_mode_s` as true"
-
-No run can show it, since a Mode A/C-only unit has two decoders that are alike and always listen.:
-  - "front_end/decoder.detected.2: fire in any state"
-  - "front_end/decoder.detected.2: negate `channel == antenna`"
-  - "front_end/decoder.detected.2: take `channel == antenna` as true"
 
 No run can show it, since only a long pulse has a sync phase reversal, a missing one lies outside the window, and a missing frame is for address zero.:
   - "front_end/is_p6: take `sync.known` as true"
@@ -99,10 +87,3 @@ No run can show it, since only a long pulse has a sync phase reversal, a missing
 
 No run can show it, since the Mode A/S and Mode C/S all-calls draw the same reply.:
   - "front_end/all_call_mode: take `p3.mode.value == 'A'` as true"
-
-No run can show it, since the clock counts whole nanoseconds.:
-  - "front_end/decoder.detected.3: microseconds(0.001) becomes microseconds(0.0009)"
-  - "front_end/decoder.detected.3: microseconds(0.001) becomes microseconds(0.0011)"
-
-No run can show it, since the transition before takes every other case.:
-  - "front_end/limiter.second.2: take `this_second == 0` as true"
