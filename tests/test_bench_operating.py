@@ -19,6 +19,7 @@ from modespec.bench.folder import Folder
 from modespec.bench.operating import Manner, operate
 from modespec.bench.order import Order
 from modespec.bench.selection import grouped_by_settings
+from modespec.bench.stored import read_results
 from modespec.bench.workbench import Workbench
 from modespec.inputs.errors import InputError
 from modespec.units.targets import open_unit
@@ -279,3 +280,24 @@ def test_a_person_can_run_the_ramp_set_with_few_prompts(tmp_path):
         return sum(a != b for a, b in pairwise(settings))
 
     assert changes(grouped) < changes(plan.procedures)
+
+
+@pytest.mark.parametrize(
+    ("fault", "verdict"), [(None, "passed"), ("no-double-elm-closeout", "failed")]
+)
+def test_a_procedure_in_shares_adds_up_to_the_whole(tmp_path, monkeypatch, fault, verdict):
+    monkeypatch.setattr(Folder, "write_report", lambda *_: None)
+    (profile := tmp_path / "unit.yaml").write_text("edition: do181e\nlevel: 5\n")
+    order = Order("mops", ["24"], "runtime", profile, fault=fault)
+    plan = replace(order.plan(rules()), overrides={"MOPS-24": {"enhanced_patterns": 1}})
+    out = tmp_path / "out"
+    (whole,) = operate(rules(), plan, "runtime", Folder(out), Manner(jobs=3))["procedures"]
+    assert read_results(out)["procedures"][0]["verdict"] == verdict
+    assert [each.name for each in (out / "raw").iterdir()] == ["MOPS-24.jsonl.gz"]
+    with gzip.open(out / whole["raw"]) as raw:
+        ops = [json.loads(line).get("request", {}).get("op") for line in raw]
+    assert (ops[0], ops.count(None)) == (None, 1)
+    if not fault:
+        (replies,) = (each for each in whole["results"] if "each pattern" in each["name"])
+        assert replies["samples"] == 828 * (1 + 6)
+        assert ops.count("interrogate") > 3 * replies["samples"]

@@ -7,10 +7,10 @@
     patterns. It calls a run of every combination impractical, and gives no total.
   reading: >-
     What it calls impractical is every combination of the states of 16 codes, and the 828 are its
-    remedy. The rule that each state meets each pattern stands, so the full size is 631,764. By
-    default the bench runs a sample, and its result says so: every state is entered, every pattern
-    meets each of the four kinds of state, and each state is given some commands and segments for
-    its own codes. A parameter asks for all.
+    remedy. The rule that each state meets each pattern stands, so the full size is 631,764.
+    MOPS-24 runs that on a Level 5 unit. P24, whose text has no enhanced part, runs a sample, and so
+    does MOPS-24 where it only adds Level 5 to another level. In a sample every state is entered,
+    every pattern meets each of the four kinds of state, and the result gives the counts.
   requirements: [ENU-001, ENU-002, ENU-004, ENU-005]
 
 - id: INT-BELM-002

@@ -61,6 +61,8 @@ class Procedure:
     parameters: Mapping[str, Parameter] = field(default_factory=dict)
     connections: str = ""  # what it needs beyond one cable to the bottom antenna
     cost: float = 1.0  # roughly its seconds on `rf`, so that long ones start first
+    shared_if: str = "false"  # as `applies`: it is then so long that it heeds `Conditions.share`
+    share: tuple[int, int] = (0, 1)  # which, and of how many
 
     def also(self, id: str, *sources: str, sets: tuple[str, ...], **changes: Any) -> "Procedure":
         """The same test under another document's number."""

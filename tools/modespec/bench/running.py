@@ -1,5 +1,6 @@
 """One run: the self-test, contact with the unit, and each procedure, saved as it ends."""
 
+from collections import Counter, defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 
@@ -7,6 +8,7 @@ from modespec.bench.console import Console
 from modespec.bench.document import Document, with_finished
 from modespec.bench.folder import Folder
 from modespec.bench.procedure import Procedure
+from modespec.bench.shares import in_shares, joined
 from modespec.bench.traffic import traffic_file
 from modespec.bench.workbench import Finished, Workbench
 from modespec.bench.workers import side_by_side
@@ -46,8 +48,9 @@ class Run:
 
     def _results_of(self, due: Sequence[Procedure]) -> Iterator[Finished]:
         console = self.console
-        if min(self.workers, len(due)) > 1:
-            yield from side_by_side(due, self._run, console.started, self.workers)
+        jobs = [share for procedure in due for share in self._shares_of(procedure)]
+        if min(self.workers, len(jobs)) > 1:
+            yield from self._side_by_side(jobs)
             return
         self.workbench.announce_step = console.step
         for procedure in due:
@@ -59,9 +62,26 @@ class Run:
                 if not console.wants_again(result):
                     break
 
+    def _shares_of(self, procedure: Procedure) -> list[Procedure]:
+        plan, rules = self.workbench.plan, self.workbench.rules
+        is_long = not plan.reduced and rules.holds(procedure.shared_if, plan.config_for(procedure))
+        return in_shares(procedure, self.workers if is_long else 1)
+
+    def _side_by_side(self, jobs: Sequence[Procedure]) -> Iterator[Finished]:
+        def started(job: Procedure) -> None:
+            if not job.share[0]:
+                self.console.started(job)
+
+        counts, shares = Counter(job.id for job in jobs), defaultdict(list)
+        for result in side_by_side(jobs, self._run, started, self.workers):
+            shares[name := result["id"]].append(result)
+            if len(shares[name]) == counts[name]:
+                yield joined(shares[name], self.folder.path)
+
     def _run(self, procedure: Procedure) -> Finished:
-        path = self.folder.raw_file(procedure.id)
-        with traffic_file(path, procedure.id) as keep:
+        number = procedure.share[0]
+        path = self.folder.raw_file(f"{procedure.id}+{number}" if number else procedure.id)
+        with traffic_file(path, procedure.id, has_header=not number) as keep:
             result = self.workbench.run(procedure, [keep, *self.console.watchers])
         return result | {"raw": path.relative_to(self.folder.path).as_posix()}
 

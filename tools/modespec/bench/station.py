@@ -51,6 +51,7 @@ class Conditions:
     settings: Mapping[str, Any] = field(default_factory=dict)
     parameters: Mapping[str, Any] = field(default_factory=dict)
     seed: int = 0
+    share: tuple[int, int] = (0, 1)  # of the work: which, and of how many
     reduced: bool = False
     on_cable: bool = True
     has_samples: bool = False
@@ -199,6 +200,17 @@ class Station:
                 self.now_ns = self.free_ns
         raise InconclusiveError(f"the unit's squitters leave no room for {asked}")
 
+    def ask_for_a_reply(
+        self, asked: Interrogation, *, at_ns: int | None = None, antenna: str | None = None
+    ) -> list[Heard]:
+        """As `ask`, in half the requests: it looks for a squitter only if the reply is missing."""
+        if not self.can_lose_replies:
+            replies = self.ask(asked, at_ns=at_ns, antenna=antenna, dodge=False)
+            if replies or self.now_ns >= self._clear_of_squitters_ns():
+                return replies
+            at_ns = self.now_ns
+        return self.ask(asked, at_ns=at_ns, antenna=antenna)
+
     def request(self, request: Mapping[str, Any]) -> list[Heard]:
         """Gives the replies, and files all else."""
         replies = []
@@ -215,11 +227,13 @@ class Station:
 
     def _is_clear_of_squitters(self) -> bool:
         self.wait_until(self.now_ns)
-        clear_ns = self.squitters[-1].end_ns + CLEAR_OF_SQUITTER_NS if self.squitters else 0
-        if self.now_ns >= clear_ns:
+        if self.now_ns >= (clear_ns := self._clear_of_squitters_ns()):
             return True
         self.now_ns = clear_ns
         return False
+
+    def _clear_of_squitters_ns(self) -> int:
+        return self.squitters[-1].end_ns + CLEAR_OF_SQUITTER_NS if self.squitters else 0
 
     def _allowed_code(self, digits: str) -> str:
         if digits in CODES_FOR_A_CABLE and not self.conditions.on_cable:

@@ -42,8 +42,9 @@ class Watched:
 
 
 @contextmanager
-def traffic_file(path: Path, procedure: str) -> Iterator[Watcher]:
-    lines = [_encode({"kind": "traffic", "format_version": FORMAT_VERSION, "procedure": procedure})]
+def traffic_file(path: Path, procedure: str, *, has_header: bool = True) -> Iterator[Watcher]:
+    header = {"kind": "traffic", "format_version": FORMAT_VERSION, "procedure": procedure}
+    lines = [_encode(header)] if has_header else []
 
     def flush() -> None:
         with _writing(path):

@@ -195,6 +195,7 @@ class Workbench:
             settings=plan.settings_of(procedure),
             parameters=plan.parameters_of(procedure),
             seed=self._seed(procedure),
+            share=procedure.share,
             reduced=plan.reduced,
             on_cable=plan.on_cable,
             has_samples=plan.has_samples,

@@ -42,13 +42,19 @@ class Link:
         return self._checks[name]
 
     def send(
-        self, asked: Interrogation, *, is_long: bool = False, at_ns: int | None = None
+        self,
+        asked: Interrogation,
+        *,
+        is_long: bool = False,
+        at_ns: int | None = None,
+        draws_a_reply: bool = False,
     ) -> list[Heard]:
         """A caller that gives the time answers for the rate."""
         bench = self.bench
         if is_long and at_ns is None:
             at_ns = self.after(0, 0)
-        replies = bench.ask(asked, at_ns=at_ns, antenna=self.antenna)
+        ask = bench.ask_for_a_reply if draws_a_reply else bench.ask
+        replies = ask(asked, at_ns=at_ns, antenna=self.antenna)
         if is_long:
             self._long_free_ns = bench.sent_ns + LONG_SLOT_NS
         return replies
@@ -56,7 +62,8 @@ class Link:
     def ask(
         self, check: str, asked: Interrogation, expected: Expected, at_ns: int | None = None
     ) -> None:
-        replies = self.send(asked, is_long=(expected.number or 0) >= 16, at_ns=at_ns)
+        is_long = (expected.number or 0) >= 16
+        replies = self.send(asked, is_long=is_long, at_ns=at_ns, draws_a_reply=expected.replies > 0)
         self._seen.append(Seen(check, asked, expected, replies))
 
     def after(self, seconds: float, since_ns: int) -> int:

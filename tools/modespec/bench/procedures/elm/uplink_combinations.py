@@ -24,6 +24,8 @@ from modespec.bench.procedures.elm.uplink_states import (
     standard_states,
 )
 
+SAMPLED_PATTERNS = 17  # for each enhanced state, where the whole is not asked for
+
 _REPLY, _TAS, _HOLDER = "The reply to each pattern", "TAS afterwards", "The reservation afterwards"
 _OTHER = "TAS of another code afterwards"
 _RC = {WITH_TAS: FINAL, SEGMENT: INTERMEDIATE, FIRST_SEGMENT: INITIAL}
@@ -32,17 +34,20 @@ _SAMPLE = 41  # of the enhanced states, one in so many when thinned
 
 def enter(link: UplinkLink, code: int, length: int, *, is_held: bool) -> None:
     """By the fewest interrogations."""
-    link.renew()
     store, holder = link.store(code), code if is_held else None
     if store.holder not in (None, holder) or (length == EMPTY and store.segments):
+        link.renew()
         link.close_out(code if link.is_enhanced else store.holder or 0)
     reserves_itself = link.is_enhanced and code and length != EMPTY
     if is_held and store.holder is None and not reserves_itself:
+        link.renew()
         link.reserve(code)
     if length == OPEN and not store.missing:
+        link.renew()
         last = link.bench.random.randrange(2, LONGEST)
         link.segment(SET_UP, INITIAL, last, link.text(code, last))
     if length in LENGTHS and (store.length != length or store.missing):
+        link.renew()
         link.message(SET_UP, [link.text(code, nc) for nc in range(length)])
 
 
@@ -58,7 +63,8 @@ def combinations(link: UplinkLink) -> None:
     before: tuple[int, ...] = ()
     plan = list(_enhanced_plan(link) if link.is_enhanced else _standard_plan(link))
     _note_if_sampled(link, plan)
-    for state, chosen in plan:
+    number, count = link.bench.conditions.share
+    for state, chosen in plan[number::count]:
         codes = state.codes or (random.choice(CODES[1:]),)
         if link.is_enhanced:
             left = [code for code in before if code not in codes]
@@ -81,10 +87,7 @@ def _note_if_sampled(link: UplinkLink, plan: list[tuple[State, list[Pattern]]]) 
         f"Level {link.level} is a sample: {run:,} of the {states * each:,} combinations, in "
         f"{len(plan)} of the {states} states."
     )
-    if link.is_thinned:
-        link.bench.record.note(said)
-    else:
-        link.bench.record.note(f"{said} enhanced_patterns={each} runs them all.", "INT-BELM-001")
+    link.bench.record.note(said, None if link.is_thinned else "INT-BELM-001")
 
 
 def _standard_plan(link: UplinkLink) -> Iterator[tuple[State, list[Pattern]]]:
@@ -97,6 +100,8 @@ def _standard_plan(link: UplinkLink) -> Iterator[tuple[State, list[Pattern]]]:
 def _enhanced_plan(link: UplinkLink) -> Iterator[tuple[State, list[Pattern]]]:
     """The states of each number work through the patterns together, in a shuffled order."""
     shuffled, count = patterns(is_enhanced=True), link.bench["enhanced_patterns"]
+    if link.antenna or link.bench.conditions.asked_config["level"] != link.level:
+        count = min(count, SAMPLED_PATTERNS)
     link.bench.random.shuffle(shuffled)
     supply = {number: cycle(shuffled) for number in (1, 7, 8, 9)}
     for state in list(enhanced_states())[:: _SAMPLE if link.is_thinned else 1]:
@@ -122,6 +127,7 @@ def _combine(
     link: UplinkLink, variants: Patterns, state: State, codes: tuple[int, ...], pattern: Pattern
 ) -> None:
     bench = link.bench
+    link.renew()
     for code in codes:
         enter(link, code, state.length, is_held=state.number > 3)
     code = bench.random.choice(codes)
@@ -141,5 +147,7 @@ def _combine(
     else:
         link.segment(_REPLY, _RC[pattern.number], pattern.nc, link.text(iis, pattern.nc))
     link.probe(_TAS, _HOLDER, iis)
-    if link.is_enhanced:
+    # Harm to another code's message lasts, so after segments it need not be looked for each time.
+    is_command = pattern.number in SURVEILLANCE_PATTERNS
+    if link.is_enhanced and (is_command or link.is_thinned or not bench.random.randrange(16)):
         link.probe(_OTHER, None, code if code != iis else bench.random.choice(others))

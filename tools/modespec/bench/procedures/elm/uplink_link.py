@@ -58,8 +58,9 @@ class UplinkLink(Link):
 
     def renew(self) -> None:
         """Keeps each running timer clear of its end."""
+        since_ns = self.bench.now_ns - RENEWAL_NS
         for store in self.rules.stores:
-            if store.holder is not None and self.bench.now_ns - store.since_ns > RENEWAL_NS:
+            if store.since_ns < since_ns and store.holder is not None:
                 self.reserve(store.holder)
 
     def text(self, code: int, nc: int) -> int:

@@ -8,10 +8,12 @@ from modespec.bench.procedure import LAB, MOPS, Parameter, procedure
 from modespec.bench.procedures.elm.commands import UPLINK, Command
 from modespec.bench.procedures.elm.link import CODES, run_parts
 from modespec.bench.procedures.elm.timer import MIDWAY_S, PROBES_S
-from modespec.bench.procedures.elm.uplink_combinations import combinations
+from modespec.bench.procedures.elm.uplink_combinations import SAMPLED_PATTERNS, combinations
 from modespec.bench.procedures.elm.uplink_link import SET_UP, UplinkLink
 from modespec.bench.procedures.elm.uplink_rules import FINAL, INITIAL, INTERMEDIATE
 from modespec.bench.station import Station
+
+_PATTERNS = Parameter("Patterns for each state at Level 5", 763, 1, 763, reduced=6)
 
 _Event = Callable[[UplinkLink, int], None]
 
@@ -92,6 +94,8 @@ def _run(bench: Station, *, both_protocols: bool) -> None:
     bench.record.note("Code 0 is granted a reservation like any other.", "INT-ULM-004")
     parts = {"states and patterns": combinations, "timers": _timers}
     enhanced = {"all codes at once": _sixteen_at_once}
+    if bench.conditions.share[0]:  # the first share has all else
+        parts, enhanced = {"states and patterns": combinations}, {}
     run_parts(bench, UplinkLink, parts, enhanced_parts=enhanced, both_protocols=both_protocols)
 
 
@@ -102,18 +106,15 @@ def _run(bench: Station, *, both_protocols: bool) -> None:
     sources=("do181d 2.5.4.24",),
     applies="level >= 3",
     unit={"level": 4, "diversity": True},
-    parameters={
-        "enhanced_patterns": Parameter(
-            "Patterns drawn for each state at Level 5", 17, 1, 763, reduced=6
-        )
-    },
+    parameters={"enhanced_patterns": _PATTERNS},
+    shared_if="level == 5",
     connections="the ELM interface",
     cost=60,
 )
 def uplink_protocol(bench: Station) -> None:
     """In every state of reservation and message, every pattern of command and segment is sent,
     and then TAS and the reservation are read back. The timer is tried for each II code. Level 5
-    has up to 16 codes at work at once, and by default a sample of the patterns in each state."""
+    has up to 16 codes at work at once."""
     _run(bench, both_protocols=True)
 
 
@@ -125,4 +126,5 @@ def _at_its_own_level(bench: Station) -> None:
 P24 = replace(
     uplink_protocol.also("P24", "eec-note P24", sets=(LAB,), unit={"level": 3}, cost=35),
     run=_at_its_own_level,
+    parameters={"enhanced_patterns": replace(_PATTERNS, default=SAMPLED_PATTERNS)},
 )
