@@ -1,5 +1,6 @@
 """What goes wrong around a run: files in the way, a killed worker, and odd answers."""
 
+import gzip
 import io
 import json
 import os
@@ -118,3 +119,11 @@ def test_an_answer_that_a_procedure_cannot_read_fails_it():
     finished = workbench.run(plan.procedures[0])
     assert finished["verdict"] == "failed"
     assert any("cannot read" in each["detail"] for each in finished["results"])
+
+
+def test_raw_data_keep_whatever_a_unit_sends(tmp_path):
+    odd = {"out": [{"count": 10**30, "text": "\ud800"}]}
+    with traffic_file(tmp_path / "raw.gz", "P2") as keep:
+        keep(odd)
+    with gzip.open(tmp_path / "raw.gz") as raw:
+        assert [json.loads(line) for line in raw][1:] == [odd]

@@ -7,13 +7,14 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
+import orjson
+
 from modespec.inputs.errors import InputError, Location
 from modespec.units.interface import Emission, RefusedError, Request, Unit, UnitFailedError
 
 FORMAT_VERSION = 1
 
 Watcher = Callable[[dict[str, Any]], None]
-_encode = json.JSONEncoder(separators=(",", ":"), check_circular=False).encode
 _LINES_AT_ONCE = 2_000
 
 
@@ -44,15 +45,15 @@ class Watched:
 @contextmanager
 def traffic_file(path: Path, procedure: str, *, has_header: bool = True) -> Iterator[Watcher]:
     header = {"kind": "traffic", "format_version": FORMAT_VERSION, "procedure": procedure}
-    lines = [_encode(header)] if has_header else []
+    lines = [_line(header)] if has_header else []
 
     def flush() -> None:
         with _writing(path):
-            file.write("".join(f"{line}\n" for line in lines).encode())
+            file.write(b"".join(lines))
         lines.clear()
 
     def keep(exchange: dict[str, Any]) -> None:
-        lines.append(_encode(exchange))
+        lines.append(_line(exchange))
         if len(lines) >= _LINES_AT_ONCE:
             flush()
 
@@ -63,6 +64,13 @@ def traffic_file(path: Path, procedure: str, *, has_header: bool = True) -> Iter
     finally:
         with _writing(path), file:
             flush()
+
+
+def _line(document: dict[str, Any]) -> bytes:
+    try:
+        return orjson.dumps(document, option=orjson.OPT_APPEND_NEWLINE)
+    except orjson.JSONEncodeError:  # it takes no number over 64 bits, and no lone surrogate
+        return json.dumps(document, separators=(",", ":")).encode() + b"\n"
 
 
 @contextmanager
